@@ -1,0 +1,24 @@
+import type { Operators } from "../../prolog/operators.ts";
+import type { Term } from "../../prolog/term.ts";
+import type { Trail } from "../../prolog/trail.ts";
+
+export interface BuiltinContext {
+  /** The calling node's environment. */
+  readonly trail: Trail;
+  readonly operators: Operators;
+  /** Characters since the last newline of the output, for `format`'s column stops. */
+  readonly column: number;
+  write(text: string): void;
+}
+
+/**
+ * One way for a call to succeed: it binds and says whether it did. The machine restores the
+ * call's environment before it takes the next from the iterator and before it runs one.
+ */
+export type Alternative = () => boolean;
+
+/** The arguments come dereferenced. Alternatives are taken lazily, so they may be endless. */
+export type Builtin = (
+  args: readonly Term[],
+  context: BuiltinContext,
+) => boolean | Iterable<Alternative>;

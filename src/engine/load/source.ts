@@ -1,0 +1,43 @@
+import type { Diagnostic, Span } from "../../prolog/diagnostic.ts";
+import type { Operators } from "../../prolog/operators.ts";
+import type { Callable, Term, Var } from "../../prolog/term.ts";
+
+/** A clause as read, after DCG translation. A fact's body is `true`. */
+export interface SourceClause {
+  head: Callable;
+  body: Term;
+  span: Span;
+}
+
+/** How a table treats one argument. Answers that agree on every `index` argument compete. */
+export type Mode =
+  | { kind: "index" | "min" | "max" | "first" | "last" | "sum" }
+  | { kind: "lattice" | "po"; predicate: string };
+
+export interface TableDeclaration {
+  /** One per argument of the goal's `Struct`, or null without answer subsumption. */
+  modes: Mode[] | null;
+}
+
+/** A program as read, with its directives applied. Predicates go by `predicateKey`. */
+export interface Source {
+  text: string;
+  operators: Operators;
+  doubleQuotes: "string" | "codes" | "chars" | "atom";
+  clauses: SourceClause[];
+  tables: Map<string, TableDeclaration>;
+  /** Declared `dynamic` or the like, so having no clauses deserves no warning. */
+  declared: Set<string>;
+  /** The file's own query, without `?-` and the full stop. */
+  query: string | null;
+  /** With an error among them, the program does not run. */
+  diagnostics: Diagnostic[];
+}
+
+export interface Query {
+  /** Null when the diagnostics hold an error. */
+  goal: Term | null;
+  /** The named variables, in order of appearance. */
+  variables: Var[];
+  diagnostics: Diagnostic[];
+}

@@ -1,0 +1,284 @@
+// What a recorded run tells its viewers. All of it is plain data, fit to leave the worker.
+//
+// Steps count from 1, and "at step n" means after it. Nodes, answers and frames have ids that
+// count from 0 in order of creation. A subgoal's id is its DFN, from 1, and is also the id of its
+// tree. Tree 0 is the query's.
+
+import type {
+  EdgeSign,
+  FrameKind,
+  RunStatus,
+  Stats,
+  StepKind,
+  StrategyName,
+} from "../engine/vocabulary.ts";
+import type { Diagnostic, Span } from "../prolog/diagnostic.ts";
+
+export const QUERY_TREE = 0;
+/** Stands for a missing id in the numeric look-ups. */
+export const NONE = -1;
+
+export interface RunSummary {
+  strategy: StrategyName;
+  status: RunStatus;
+  /** The limit that stopped the run: a key of `Limits` if the user may raise it. */
+  limit: string | null;
+  stats: Stats;
+  diagnostics: Diagnostic[];
+}
+
+/** What one step did. Fields that do not apply are null or empty. */
+export interface StepInfo {
+  step: number;
+  kind: StepKind;
+  /** One line for a list: "p(1,2) → node 2". */
+  brief: string;
+  /** What happened, and why this strategy chose it. */
+  explanation: string;
+  /** The node in focus: the one this step made, or else the one it acted on. */
+  node: number;
+  /** Whether this step made `node`. */
+  created: boolean;
+  /** The subgoal called, answered, read from, waited on or checked. */
+  subgoal: number | null;
+  /** The answer added, repeated, returned or simplified. */
+  answer: number | null;
+  /** ANSWER RETURN: from the answer's node to the consumer. SUBGOAL CALL: caller to new root. */
+  arrow: { from: number; to: number } | null;
+  /** The clause resolved, as a place in the program. */
+  clause: Span | null;
+  completed: number[];
+  superseded: number[];
+  /** Nodes whose alternatives this step cut away. */
+  pruned: number[];
+  /** Whether this step froze the stack. */
+  froze: boolean;
+  /** The round under Breadth-first scheduling, else 0. */
+  round: number;
+}
+
+export type NodeStatus = "generator" | "active" | "interior" | "answer" | "fail" | "disposed";
+
+/** `false` is a conditional answer that was refuted. `undefined` is one that stays conditional. */
+export type Truth = "true" | "conditional" | "undefined" | "false";
+
+export interface NodeState {
+  status: NodeStatus;
+  /** A table's new answer, once NEW ANSWER has added it. */
+  answer: number | null;
+  /** An answer node that turned out to repeat an answer, or to be no better than one. */
+  duplicate: boolean;
+  superseded: boolean;
+  /** Of an answer node, in a table or the query. */
+  truth: Truth | null;
+  /** It waits for a table to complete. */
+  waiting: boolean;
+  /** A cut or an exception removed alternatives of this node. */
+  pruned: boolean;
+  /** The subgoal that its selected literal calls, once the call is made. */
+  selects: number | null;
+}
+
+/** How a node came from its parent. */
+export interface Derivation {
+  kind: StepKind;
+  /** Short, for an edge: "clause 2", "p(1,2)", "else". May be empty. */
+  label: string;
+  /** Of the parent's variables: "Z=2, Y=3". May be empty. */
+  bindings: string;
+  clause: Span | null;
+  answer: number | null;
+}
+
+export interface FrameInfo {
+  id: number;
+  /** From 0 at the bottom. */
+  position: number;
+  kind: FrameKind;
+  node: number;
+  /** As in the paper's figures: "G1", "A2", "TQ1". */
+  name: string;
+  /** The subgoal (G, A, T), the goal (P) or the answer (R). */
+  text: string;
+  subgoal: number | null;
+  current: boolean;
+  onChain: boolean;
+  trapped: boolean;
+  /** This step laid it, changed its kind, or put it on or off the chain. */
+  changed: boolean;
+}
+
+export interface StackInfo {
+  height: number;
+  /** How many frames lie under the freeze line. */
+  freeze: number;
+  trapped: number;
+  /** Bottom first. Of a tall stack: the bottom, the top and those around the current frame. */
+  frames: FrameInfo[];
+}
+
+export interface CompletionEntry {
+  /** Its DFN. */
+  subgoal: number;
+  position: number;
+  text: string;
+  /** The DFN of its group's leader. */
+  link: number;
+  leader: boolean;
+  /** Completed ahead of the rest of its group. */
+  complete: boolean;
+  changed: boolean;
+}
+
+export interface CompletionStackInfo {
+  height: number;
+  /** Bottom first. Of a tall stack: the bottom and the top. */
+  entries: CompletionEntry[];
+}
+
+/** An exception that leaves a subgoal abandons its table. */
+export type SubgoalStatus = "uncalled" | "incomplete" | "complete" | "abandoned";
+
+export interface Edge {
+  from: number;
+  to: number;
+  sign: EdgeSign;
+  /** The step that added it. It lasts while both ends are incomplete. */
+  step: number;
+}
+
+/** The exact SCCs of the SDG at one step. */
+export interface Components {
+  /** By subgoal: the least DFN in its SCC, or `NONE` unless it is incomplete. */
+  of: Int32Array;
+  /** The SCCs, by least DFN, with a negative edge inside: loops through negation. */
+  negativeLoops: number[];
+}
+
+export interface AnswerInfo {
+  id: number;
+  subgoal: number;
+  /** Its place in its table or among the query's answers, from 0. */
+  index: number;
+  node: number;
+  step: number;
+  text: string;
+  /** Only for the query's answers. */
+  bindings: Record<string, string>;
+  truth: Truth;
+  superseded: boolean;
+  /** Its delay lists, each as a conjunction: "tnot(q), r". */
+  conditions: string[];
+}
+
+export interface ConsumerInfo {
+  node: number;
+  /** The node's number. */
+  name: string;
+  role: "first caller" | "consumer" | "waiting" | "reader";
+  /** How many of the table's answers it is past. */
+  read: number;
+}
+
+export interface TableInfo {
+  subgoal: number;
+  text: string;
+  status: SubgoalStatus;
+  answerCount: number;
+  consumerCount: number;
+  /** The oldest few, and the one this step served. */
+  consumers: ConsumerInfo[];
+}
+
+/** A stretch of steps on the timeline. */
+export interface TimelineBucket {
+  from: number;
+  to: number;
+  /** The greatest stack height and freeze line in it. */
+  height: number;
+  freeze: number;
+  /** Its most telling step: a new round or rare operation before a common one. */
+  kind: StepKind;
+  round: number;
+}
+
+export interface SearchHit {
+  kind: "subgoal" | "answer";
+  text: string;
+  step: number;
+  node: number;
+}
+
+/** A run as recorded so far. Text is made on demand and cut to `width` characters with "…". */
+export interface Trace {
+  /** The number of steps. */
+  readonly length: number;
+  summary(): RunSummary;
+
+  step(step: number): StepInfo;
+  kindAt(step: number): StepKind;
+  /** `StepInfo.node`, cheaply. */
+  nodeAt(step: number): number;
+  /** `StepInfo.subgoal` and `StepInfo.answer`, cheaply, or `NONE`. */
+  subgoalAt(step: number): number;
+  answerAt(step: number): number;
+  /** The nearest step of one of these kinds after `step` (1) or before it (-1). */
+  findStep(kinds: readonly StepKind[], step: number, direction: 1 | -1): number | null;
+  /** All steps of these kinds, ascending. */
+  stepsOfKind(kinds: readonly StepKind[]): Int32Array;
+  /** Steps `from` to `to` inclusive, in at most `buckets` stretches. */
+  timeline(from: number, to: number, buckets: number): TimelineBucket[];
+  search(text: string, most: number): SearchHit[];
+
+  readonly nodeCount: number;
+  /** These five are array look-ups. Siblings come oldest first. */
+  parentOf(node: number): number;
+  firstChildOf(node: number): number;
+  nextSiblingOf(node: number): number;
+  treeOf(node: number): number;
+  createdAt(node: number): number;
+  /** "7", or "Q2" in the query's tree. */
+  nodeName(node: number): string;
+  /** "p(1,Y) :- p(2,Y)". Delayed literals stand before a bar: "p :- tnot(q) | r". */
+  nodeText(node: number, width: number): string;
+  nodeState(node: number, step: number): NodeState;
+  /** Null for a root. */
+  derivation(node: number, width: number): Derivation | null;
+  /** Whether the node was derived from a superseded answer by this step: wasted work. */
+  wasted(node: number, step: number): boolean;
+
+  /** At most `most` frames or entries. */
+  stack(step: number, most: number): StackInfo;
+  completionStack(step: number, most: number): CompletionStackInfo;
+
+  /** In the whole run; their ids are 1 to this. */
+  readonly subgoalCount: number;
+  subgoalCountAt(step: number): number;
+  rootOf(tree: number): number;
+  subgoalText(subgoal: number, width: number): string;
+  /** "p/2". */
+  predicateOf(subgoal: number): string;
+  subgoalStatus(subgoal: number, step: number): SubgoalStatus;
+  /** The step that completed or abandoned it, or `NONE`. */
+  closedAt(subgoal: number): number;
+  isLeader(subgoal: number, step: number): boolean;
+  /** Every edge the SDG ever held, oldest first. */
+  readonly edges: readonly Edge[];
+  components(step: number): Components;
+
+  /** `QUERY_TREE` gives the query's answers. */
+  answerCountAt(tree: number, step: number): number;
+  answers(tree: number, step: number, from: number, count: number, width: number): AnswerInfo[];
+  answer(answer: number, step: number, width: number): AnswerInfo;
+  table(subgoal: number, step: number, width: number): TableInfo;
+  /** The clauses that keep an answer conditional, its own first: "p :- tnot(q)". */
+  residual(answer: number, step: number, most: number): string[];
+  /** What the program printed up to this step. */
+  output(step: number): string;
+
+  /** Keys that are equal for the same thing in another run of the same program and query. */
+  subgoalKey(tree: number): string;
+  answerKey(answer: number): string;
+  /** Tells a node from its siblings. With its ancestors' keys and its tree's it names the node. */
+  derivationKey(node: number): string;
+}
