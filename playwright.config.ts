@@ -1,0 +1,42 @@
+import { defineConfig } from "@playwright/test";
+import { CHROMIUM_ARGS, findChromium, findFirefox } from "./scripts/browser.ts";
+
+const port = Number(process.env.SLG_TEST_PORT ?? 4719);
+/** An app that is already being served. Without one, the site is built and served here. */
+const served = process.env.SLG_TEST_URL;
+const baseURL = served ?? `http://127.0.0.1:${port}/`;
+const firefox = findFirefox();
+
+export default defineConfig({
+  testDir: "e2e",
+  outputDir: process.env.SLG_TEST_OUTPUT ?? "test-results",
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  use: { baseURL, viewport: { width: 1280, height: 720 }, screenshot: "only-on-failure" },
+  projects: [
+    process.env.SLG_TEST_BROWSER === "firefox"
+      ? {
+          name: "firefox",
+          grep: /@main-flow/,
+          use: {
+            browserName: "firefox",
+            // This channel drives a stock Firefox, where the default needs Playwright's own build.
+            ...(firefox && { channel: "moz-firefox", launchOptions: { executablePath: firefox } }),
+          },
+        }
+      : {
+          name: "chromium",
+          use: { launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGS } },
+        },
+  ],
+  webServer: served
+    ? undefined
+    : {
+        command: `npm run build -- site single-file && npx vite preview --port ${port} --strictPort`,
+        url: baseURL,
+        timeout: 300_000,
+      },
+});

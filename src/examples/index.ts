@@ -1,0 +1,148 @@
+import barber from "./barber.pl?raw";
+import doubleRecursion from "./double-recursion.pl?raw";
+import example1 from "./example-1.pl?raw";
+import example3 from "./example-3.pl?raw";
+import example4 from "./example-4.pl?raw";
+import fibonacci from "./fibonacci.pl?raw";
+import grammar from "./grammar.pl?raw";
+import knapsack from "./knapsack.pl?raw";
+import leftRecursion from "./left-recursion.pl?raw";
+import liveness from "./liveness.pl?raw";
+import mutualRecursion from "./mutual-recursion.pl?raw";
+import rightRecursion from "./right-recursion.pl?raw";
+import sameGeneration from "./same-generation.pl?raw";
+import shortestPath from "./shortest-path.pl?raw";
+import sldLoop from "./sld-loop.pl?raw";
+import winMove from "./win-move.pl?raw";
+
+export interface Example {
+  id: string;
+  title: string;
+  group: string;
+  summary: string;
+  /** The whole file, its query included. */
+  program: string;
+  /** The file's own query, without `?-` and the full stop. */
+  query: string;
+}
+
+/** Each file ends with its query, on one line. */
+function withQuery(example: Omit<Example, "query">): Example {
+  const lastLine = example.program.trimEnd().split("\n").at(-1) ?? "";
+  return { ...example, query: lastLine.slice("?- ".length, -1) };
+}
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    id: "example-1",
+    title: "Example 1: transitive closure",
+    group: "From the paper",
+    summary: "Double recursion, on which the strategies part at node 5.",
+    program: example1,
+  },
+  {
+    id: "example-3",
+    title: "Example 3: negation",
+    group: "From the paper",
+    summary: "Local completes each SCC first, and needs no negative edge.",
+    program: example3,
+  },
+  {
+    id: "example-4",
+    title: "Example 4: answer subsumption",
+    group: "From the paper",
+    summary: "Batched passes on answers that better ones later replace.",
+    program: example4,
+  },
+  {
+    id: "sld-loop",
+    title: "A loop for Prolog",
+    group: "Recursion",
+    summary: "SLD goes round a cycle for ever, and tabling does not.",
+    program: sldLoop,
+  },
+  {
+    id: "left-recursion",
+    title: "Left recursion",
+    group: "Recursion",
+    summary: "Paths in a cyclic graph, from a single table.",
+    program: leftRecursion,
+  },
+  {
+    id: "right-recursion",
+    title: "Right recursion",
+    group: "Recursion",
+    summary: "Paths in a cyclic graph, with a table for each vertex.",
+    program: rightRecursion,
+  },
+  {
+    id: "double-recursion",
+    title: "Double recursion",
+    group: "Recursion",
+    summary: "Paths in a cyclic graph, found many times over.",
+    program: doubleRecursion,
+  },
+  {
+    id: "mutual-recursion",
+    title: "Mutual recursion",
+    group: "Recursion",
+    summary: "Two subgoals in one SCC, and their leader.",
+    program: mutualRecursion,
+  },
+  {
+    id: "same-generation",
+    title: "Same generation",
+    group: "Recursion",
+    summary: "The classic query of deductive databases.",
+    program: sameGeneration,
+  },
+  {
+    id: "win-move",
+    title: "Win, lose or draw",
+    group: "Negation",
+    summary: "A loop through negation leaves the drawn positions undefined.",
+    program: winMove,
+  },
+  {
+    id: "barber",
+    title: "The barber",
+    group: "Negation",
+    summary: "Russell's paradox has a well-founded model.",
+    program: barber,
+  },
+  {
+    id: "fibonacci",
+    title: "Fibonacci",
+    group: "Dynamic programming",
+    summary: "Tables turn exponential work into linear work.",
+    program: fibonacci,
+  },
+  {
+    id: "shortest-path",
+    title: "Shortest path",
+    group: "Dynamic programming",
+    summary: "A moded table keeps the least distance to each vertex.",
+    program: shortestPath,
+  },
+  {
+    id: "knapsack",
+    title: "Knapsack",
+    group: "Dynamic programming",
+    summary: "A moded table keeps the best value of each subproblem.",
+    program: knapsack,
+  },
+  {
+    id: "grammar",
+    title: "Left-recursive grammar",
+    group: "Applications",
+    summary: "A tabled grammar parses what plain Prolog cannot.",
+    program: grammar,
+  },
+  {
+    id: "liveness",
+    title: "Live variables",
+    group: "Applications",
+    summary: "A data-flow analysis is a fixpoint, which tabling finds.",
+    program: liveness,
+  },
+].map(withQuery);
