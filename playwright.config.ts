@@ -35,7 +35,7 @@ export default defineConfig({
   webServer: served
     ? undefined
     : {
-        command: `npm run build -- site single-file && npx vite preview --port ${port} --strictPort`,
+        command: `npm run build -- site single-file cli && npx vite preview --port ${port} --strictPort`,
         url: baseURL,
         timeout: 300_000,
       },

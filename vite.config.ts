@@ -38,7 +38,12 @@ export default defineConfig(({ mode }) => ({
   plugins: [react(), mode === "single-file" ? viteSingleFile() : offline()],
   // A page opened from disk may start only a classic worker, imported with `?worker&inline`.
   worker: { format: "iife" },
-  build: { outDir: "dist/site", target: "es2022", chunkSizeWarningLimit: 1200 },
+  build: {
+    outDir: "dist/site",
+    target: "es2022",
+    chunkSizeWarningLimit: 1200,
+    license: { fileName: "licenses.md" },
+  },
   server: { host: "127.0.0.1" },
   preview: { host: "127.0.0.1" },
 }));

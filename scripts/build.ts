@@ -1,7 +1,8 @@
 // Builds the named parts, or all of them, under dist/.
 
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "vite";
+import { bundleForNode } from "./bundle.ts";
 
 async function site(): Promise<void> {
   await build({ logLevel: "warn" });
@@ -16,13 +17,40 @@ async function singleFile(): Promise<void> {
     (_link, start: string, icon: string) =>
       `${start}data:image/svg+xml;base64,${readFileSync(`${outDir}/${icon}`, "base64")}`,
   );
-  writeFileSync("dist/slg-lab.html", page);
+  const licenses = readFileSync(`${outDir}/licenses.md`, "utf8").replaceAll("-->", "->");
+  writeFileSync("dist/slg-lab.html", `${page}<!--\n${licenses}-->\n`);
   rmSync(outDir, { recursive: true });
+}
+
+async function library(): Promise<void> {
+  const entry = "src/index.ts";
+  await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: "warn",
+    build: {
+      outDir: "dist/library",
+      lib: { entry, formats: ["es"], fileName: "index" },
+      minify: false,
+      license: { fileName: "licenses.md" },
+    },
+  });
+  // Loaded only here, as it brings in the whole TypeScript compiler.
+  const { generateDtsBundle } = await import("dts-bundle-generator");
+  const [types] = generateDtsBundle([{ filePath: entry, output: { noBanner: true } }]);
+  writeFileSync("dist/library/index.d.ts", types);
+}
+
+async function cli(): Promise<void> {
+  await bundleForNode("src/cli/main.ts", "dist/cli");
+  chmodSync("dist/cli/main.js", 0o755);
 }
 
 const PARTS = new Map([
   ["site", site],
   ["single-file", singleFile],
+  ["library", library],
+  ["cli", cli],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];

@@ -1,0 +1,58 @@
+import { Run } from "../../src/engine/run.ts";
+import { DEFAULT_LIMITS, type StrategyName } from "../../src/engine/vocabulary.ts";
+import { record } from "../../src/trace/record.ts";
+import { liveBytes, medians, time } from "../measure.ts";
+import type { Case } from "./workloads.ts";
+
+const limits = Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, Infinity]));
+
+/** Loads a case, and gives what must stay alive while its memory is measured. */
+export type Loader = () => { run: Run };
+
+export function untraced({ program, query }: Case, strategy: StrategyName): Loader {
+  return () => ({ run: new Run(program, query, { strategy, limits }) });
+}
+
+export function traced({ program, query }: Case, strategy: StrategyName): Loader {
+  return () => record(program, query, { strategy, limits });
+}
+
+function finish(run: Run): void {
+  if (run.advance() === "complete") return;
+  throw new Error(`A run did not complete: ${run.diagnostics.at(-1)?.message}`);
+}
+
+export interface Timing {
+  load: number;
+  evaluate: number;
+}
+
+export function timeOurs(load: Loader, rounds: number): Timing & { steps: number } {
+  return medians(rounds, () => {
+    const start = performance.now();
+    const { run } = load();
+    const loaded = performance.now() - start;
+    globalThis.gc?.();
+    return { load: loaded, evaluate: time(() => finish(run)), steps: run.stats.steps };
+  });
+}
+
+/** The final answers, sorted, as "goal truth". */
+export function ourAnswers(load: Loader): string[] {
+  const { run } = load();
+  finish(run);
+  const final = run.answers().filter(({ superseded }) => !superseded);
+  return final.map(({ goal, truth }) => `${goal} ${truth}`).sort();
+}
+
+/** The most bytes that evaluation held, looking each time it has run for `milliseconds`. */
+export function peakBytes(load: Loader, milliseconds: number): number {
+  const held = load();
+  const before = liveBytes();
+  let peak = 0;
+  while (held.run.status === "paused") {
+    held.run.advance(milliseconds);
+    peak = Math.max(peak, liveBytes() - before);
+  }
+  return peak;
+}

@@ -1,0 +1,75 @@
+// What `run` and `figure` share: the options that choose an evaluation, and its diagnostics.
+
+import {
+  DEFAULT_LIMITS,
+  type Limits,
+  STRATEGY_NAMES,
+  type StrategyName,
+} from "../engine/vocabulary.ts";
+import type { Diagnostic } from "../prolog/diagnostic.ts";
+import { count } from "../prolog/limits.ts";
+import { type ProgramFile, readProgram } from "./input.ts";
+import type { Arguments, Options } from "./options.ts";
+import { tell } from "./print.ts";
+
+const LIMIT_HELP: Record<keyof Limits, string> = {
+  steps: "steps",
+  seconds: "seconds of evaluation",
+  memory: "terms built",
+  tableSize: "subgoals, answers and terms in all tables",
+  termDepth: "nesting of a subgoal or answer",
+  answerSize: "cells in the query's answers",
+  output: "characters printed",
+};
+
+const LIMITS = Object.keys(LIMIT_HELP) as (keyof Limits)[];
+
+/** `tableSize` is raised by `--max-table-size`. */
+function optionFor(limit: keyof Limits): string {
+  return `max-${limit.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+export const EVALUATION_OPTIONS: Options = {
+  query: { value: "Q", short: "q", help: "the query (default: the file's own ?- Goal.)" },
+  strategy: { value: "S", short: "s", help: `${STRATEGY_NAMES.join(", ")} (default: batched)` },
+  ...Object.fromEntries(
+    LIMITS.map((limit) => [
+      optionFor(limit),
+      {
+        value: "N",
+        help: `limit on ${LIMIT_HELP[limit]} (default: ${count(DEFAULT_LIMITS[limit])})`,
+      },
+    ]),
+  ),
+};
+
+export interface Evaluation {
+  file: ProgramFile;
+  /** Empty for the file's own. */
+  query: string;
+  options: { strategy?: StrategyName; limits: Partial<Limits> };
+}
+
+export async function readEvaluation(args: Arguments): Promise<Evaluation> {
+  const limits: Partial<Limits> = {};
+  for (const limit of LIMITS) {
+    const option = optionFor(limit);
+    const lifted = /^(none|inf|infinity)$/i.test(args.text(option) ?? "");
+    const value = lifted ? Infinity : args.integer(option, 1);
+    if (value !== undefined) limits[limit] = value;
+  }
+  const options = { strategy: args.choice("strategy", STRATEGY_NAMES), limits };
+  const file = await readProgram(args.file());
+  if (file.note) tell(`${file.name}: note: ${file.note}`);
+  return { file, query: args.text("query") ?? "", options };
+}
+
+/** Each as compilers write them, `file:line:column: severity: message`, for editors to follow. */
+export function tellDiagnostics(file: ProgramFile, diagnostics: readonly Diagnostic[]): void {
+  for (const { source, line, column, severity, message, limit } of diagnostics) {
+    const place = [source === "query" ? "<query>" : file.name, line, column].filter(Boolean);
+    const raisable = LIMITS.find((each) => each === limit);
+    const hint = raisable ? ` To raise the limit, use --${optionFor(raisable)} N.` : "";
+    tell(`${place.join(":")}: ${severity}: ${message}${hint}`);
+  }
+}

@@ -1,0 +1,100 @@
+import { STEP_TITLES } from "../engine/vocabulary.ts";
+import { evaluate, type Result } from "../index.ts";
+import type { Trace } from "../trace/model.ts";
+import { record } from "../trace/record.ts";
+import {
+  type Evaluation,
+  EVALUATION_OPTIONS,
+  readEvaluation,
+  tellDiagnostics,
+} from "./evaluation.ts";
+import { EXIT } from "./exit.ts";
+import type { Arguments, Command } from "./options.ts";
+import { print, tell } from "./print.ts";
+
+const NODE_WIDTH = 200;
+
+function answerLine({ bindings, truth, superseded }: Result["answers"][number]): string {
+  const values = Object.entries(bindings).map(([name, value]) => `${name} = ${value}`);
+  const marks = [
+    values.length > 0 && truth === "undefined" ? " (undefined)" : "",
+    superseded ? " (superseded)" : "",
+  ];
+  return `${values.join(", ") || truth}${marks.join("")}\n`;
+}
+
+function* resultLines({ output, answers, status }: Result): Iterable<string> {
+  if (output) yield output.endsWith("\n") ? output : `${output}\n`;
+  for (const answer of answers) yield answerLine(answer);
+  if (answers.length === 0 && status === "complete") yield "false\n";
+}
+
+function* traceLines(trace: Trace, explain: boolean): Iterable<string> {
+  const stepWidth = String(trace.length).length;
+  const titleWidth = Math.max(...Object.values(STEP_TITLES).map((title) => title.length));
+  for (let step = 1; step <= trace.length; step++) {
+    const { kind, brief, explanation } = trace.step(step);
+    const title = STEP_TITLES[kind].padEnd(titleWidth);
+    yield `${String(step).padStart(stepWidth)}  ${title}  ${brief}\n`;
+    if (explain) yield `${" ".repeat(stepWidth)}  ${explanation}\n`;
+  }
+  if (trace.length > 0) yield "\n";
+}
+
+/** The result, with the steps as one more field. They are written one by one, as they are many. */
+function* jsonPieces(result: Result, trace: Trace | null): Iterable<string> {
+  const json = JSON.stringify(result);
+  if (!trace) return yield `${json}\n`;
+  yield `${json.slice(0, -1)},"trace":[`;
+  for (let step = 1; step <= trace.length; step++) {
+    const { kind, brief, explanation, node } = trace.step(step);
+    const entry = {
+      step,
+      kind,
+      brief,
+      explanation,
+      node: trace.nodeName(node),
+      text: trace.nodeText(node, NODE_WIDTH),
+    };
+    yield `${step > 1 ? "," : ""}\n${JSON.stringify(entry)}`;
+  }
+  yield "]}\n";
+}
+
+function traceOf({ file, query, options }: Evaluation): Trace {
+  const { run, trace } = record(file.text, query, options);
+  run.advance();
+  return trace;
+}
+
+async function execute(args: Arguments): Promise<number> {
+  const evaluation = await readEvaluation(args);
+  const { file, query, options } = evaluation;
+  const result = evaluate(file.text, query, { ...options, detail: args.has("detail") });
+  const trace = args.has("trace") || args.has("explain") ? traceOf(evaluation) : null;
+  if (args.has("json") || args.has("detail")) {
+    await print(jsonPieces(result, trace));
+  } else {
+    if (trace) await print(traceLines(trace, args.has("explain")));
+    await print(resultLines(result));
+    tellDiagnostics(file, result.diagnostics);
+  }
+  if (args.has("stats")) {
+    for (const [name, value] of Object.entries(result.stats)) tell(`${name}: ${value}`);
+  }
+  return EXIT[result.status];
+}
+
+export const run: Command = {
+  usage: "slg-lab run FILE [options]",
+  summary: "Evaluates a query and prints its answers.",
+  options: {
+    trace: { help: "print each step" },
+    explain: { help: "print each step, and why it was taken" },
+    stats: { help: "print the run's counts to standard error" },
+    json: { help: "print the result as JSON" },
+    detail: { help: "as --json, with the nodes, tables and edges" },
+    ...EVALUATION_OPTIONS,
+  },
+  execute,
+};
