@@ -1,0 +1,158 @@
+import type { StepKind } from "../engine/vocabulary.ts";
+import {
+  NONE,
+  QUERY_TREE,
+  type AnswerInfo,
+  type ConsumerInfo,
+  type TableInfo,
+  type Trace,
+} from "../trace/model.ts";
+import { countUpTo } from "./sorted.ts";
+import type { StepIndex } from "./step-index.ts";
+
+const TEXT_WIDTH = 240;
+const MOST_RESIDUALS = 12;
+const OUTPUT_TAIL = 20_000;
+
+/** The rows in view. With `follow`, the worker moves them to hold the row that the step touched. */
+export interface RowWindow {
+  from: number;
+  count: number;
+  follow: boolean;
+}
+
+export interface Rows<Row> {
+  total: number;
+  from: number;
+  rows: Row[];
+  /** The row that this step touched. */
+  current: number | null;
+}
+
+export interface EventRow {
+  step: number;
+  kind: StepKind;
+  brief: string;
+  node: number;
+  future: boolean;
+}
+
+export type TableRow =
+  | { kind: "table"; table: TableInfo }
+  /** `readers` are the consumers that have read up to this answer and no further. */
+  | { kind: "answer"; answer: AnswerInfo; readers: ConsumerInfo[] };
+
+export interface AnswerSummary {
+  soFar: number;
+  inAll: number;
+  /** The step of the next answer. */
+  next: number | null;
+  /** The end of what was printed by this step. */
+  output: string;
+  outputCut: boolean;
+}
+
+/** Cuts the window out of `total` rows. `read` makes the rows from one index up to another. */
+export function cutRows<Row>(
+  window: RowWindow,
+  total: number,
+  current: number | null,
+  read: (from: number, to: number) => Row[],
+): Rows<Row> {
+  let from = window.from;
+  if (window.follow && current !== null) {
+    // The last row of a window is only partly in view, and one more is kept as context.
+    from = Math.min(current, Math.max(from, current - window.count + 3));
+  }
+  from = Math.max(0, Math.min(from, total - window.count + 1));
+  return { total, from, current, rows: read(from, Math.min(total, from + window.count)) };
+}
+
+/** The Tables, Answers and Events lists, a window of rows at a time. */
+export class Lists {
+  /** By subgoal - 1, the row of its heading at step `startsStep`; then the number of rows. */
+  private starts = new Int32Array(1);
+  private startsStep = NONE;
+
+  constructor(
+    private readonly trace: Trace,
+    private readonly index: StepIndex,
+  ) {}
+
+  /** `kinds` is null for every step. */
+  events(step: number, window: RowWindow, kinds: readonly StepKind[] | null): Rows<EventRow> {
+    const steps = kinds && this.index.of(kinds);
+    const past = steps ? countUpTo(steps, step) : step;
+    return cutRows(window, steps?.length ?? this.trace.length, past ? past - 1 : null, (from, to) =>
+      Array.from({ length: to - from }, (_, offset) => {
+        const at = steps ? steps[from + offset] : from + offset + 1;
+        const { kind, brief, node } = this.trace.step(at);
+        return { step: at, kind, brief, node, future: at > step };
+      }),
+    );
+  }
+
+  answers(step: number, window: RowWindow): Rows<AnswerInfo> {
+    const total = this.trace.answerCountAt(QUERY_TREE, step);
+    return cutRows(window, total, total ? total - 1 : null, (from, to) =>
+      this.trace.answers(QUERY_TREE, step, from, to - from, TEXT_WIDTH),
+    );
+  }
+
+  answerSummary(step: number): AnswerSummary {
+    const { trace } = this;
+    const soFar = trace.answerCountAt(QUERY_TREE, step);
+    const inAll = trace.answerCountAt(QUERY_TREE, trace.length);
+    const next =
+      soFar < inAll ? trace.answers(QUERY_TREE, trace.length, soFar, 1, 1)[0].step : null;
+    const output = trace.output(step);
+    const outputCut = output.length > OUTPUT_TAIL;
+    return { soFar, inAll, next, output: output.slice(-OUTPUT_TAIL), outputCut };
+  }
+
+  residual(answer: number, step: number): string[] {
+    return this.trace.residual(answer, step, MOST_RESIDUALS);
+  }
+
+  tables(step: number, window: RowWindow): Rows<TableRow> {
+    const { trace } = this;
+    const starts = this.startsAt(step);
+    const total = starts[starts.length - 1];
+    return cutRows(window, total, this.tableRowOf(step, starts), (from, to) => {
+      const rows: TableRow[] = [];
+      for (let subgoal = countUpTo(starts, from); from + rows.length < to; subgoal++) {
+        const table = trace.table(subgoal, step, TEXT_WIDTH);
+        if (starts[subgoal - 1] >= from) rows.push({ kind: "table", table });
+        const row = from + rows.length;
+        const first = row - starts[subgoal - 1] - 1;
+        const count = Math.min(to, starts[subgoal]) - row;
+        for (const answer of trace.answers(subgoal, step, first, count, TEXT_WIDTH)) {
+          const readers = table.consumers.filter(({ read }) => read === answer.index + 1);
+          rows.push({ kind: "answer", answer, readers });
+        }
+      }
+      return rows;
+    });
+  }
+
+  private tableRowOf(step: number, starts: Int32Array): number | null {
+    const id = this.trace.answerAt(step);
+    const answer = id === NONE ? null : this.trace.answer(id, step, 1);
+    if (answer && answer.subgoal !== QUERY_TREE)
+      return starts[answer.subgoal - 1] + 1 + answer.index;
+    const subgoal = this.trace.subgoalAt(step);
+    return subgoal > QUERY_TREE && subgoal < starts.length ? starts[subgoal - 1] : null;
+  }
+
+  private startsAt(step: number): Int32Array {
+    if (this.startsStep === step) return this.starts;
+    const count = this.trace.subgoalCountAt(step);
+    const starts = new Int32Array(count + 1);
+    for (let subgoal = 1; subgoal <= count; subgoal++) {
+      starts[subgoal] = starts[subgoal - 1] + 1 + this.trace.answerCountAt(subgoal, step);
+    }
+    this.starts = starts;
+    this.startsStep = step;
+    return starts;
+  }
+}

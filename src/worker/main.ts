@@ -1,0 +1,23 @@
+// The one worker script. Every worker runs it, so the page carries the engine only once.
+
+import { expose, proxy, type ProxyMarked } from "comlink";
+import { checkText } from "../engine/load/index.ts";
+import type { RunRequest } from "./protocol.ts";
+import { Session } from "./session.ts";
+
+const api = {
+  open: (request: RunRequest, pauseAt?: number): Session & ProxyMarked =>
+    proxy(new Session(request, pauseAt)),
+  checkText,
+  ping: (): void => {},
+  /** Takes a lock for life. The browser frees it when this worker dies, however that happens. */
+  holdLock: (name: string): Promise<void> =>
+    new Promise((held, refused) => {
+      const hold = (): Promise<never> => new Promise(() => held());
+      navigator.locks.request(name, hold).catch(refused);
+    }),
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);

@@ -1,0 +1,45 @@
+// What the page and a worker say to each other. All of it is plain data.
+
+import type { Limits, StrategyName } from "../engine/vocabulary.ts";
+import type { Span } from "../prolog/diagnostic.ts";
+import type { RunSummary } from "../trace/model.ts";
+
+export interface RunRequest {
+  program: string;
+  /** Empty for the program's own. */
+  query: string;
+  strategy: StrategyName;
+  limits?: Partial<Limits>;
+}
+
+export interface Progress {
+  summary: RunSummary;
+  /** The number of steps recorded. */
+  length: number;
+  /** Whether evaluation goes on by itself. */
+  running: boolean;
+}
+
+/** A thing that the user can point at. A clause goes by any offset inside it. */
+export type Target =
+  | { kind: "node" | "subgoal" | "answer"; id: number }
+  | { kind: "frame"; node: number; subgoal: number | null }
+  | { kind: "clause"; offset: number };
+
+/** All that relates to a target. A frame is lit when its node is. */
+export interface Highlight {
+  nodes: ReadonlySet<number>;
+  subgoal: number | null;
+  answer: number | null;
+  clause: Span | null;
+  /** The step that made the target. */
+  step: number | null;
+}
+
+export const NO_HIGHLIGHT: Highlight = {
+  nodes: new Set(),
+  subgoal: null,
+  answer: null,
+  clause: null,
+  step: null,
+};

@@ -1,0 +1,90 @@
+import { proxy, type ProxyMarked } from "comlink";
+import type { Run } from "../engine/run.ts";
+import { DEFAULT_LIMITS, type Limits } from "../engine/vocabulary.ts";
+import type { Trace } from "../trace/model.ts";
+import { record } from "../trace/record.ts";
+import { Figures } from "./figures.ts";
+import { relate } from "./highlight.ts";
+import { Lists } from "./lists.ts";
+import type { Highlight, Progress, RunRequest, Target } from "./protocol.ts";
+import { StepIndex } from "./step-index.ts";
+
+const SLICE_MS = 8;
+/** Long enough for a classroom example to end, so that its picture is laid out only once. */
+const FIRST_SLICE_MS = 40;
+const REPORT_MS = 100;
+
+/** One recorded run. It evaluates in slices, and answers the page's questions between them. */
+export class Session {
+  readonly trace: Trace & ProxyMarked;
+  readonly figures: Figures & ProxyMarked;
+  readonly lists: Lists & ProxyMarked;
+  private readonly run: Run;
+  private readonly index: StepIndex;
+  /** Unlike a timer, a message lets waiting questions in with no minimum delay. */
+  private readonly turn = new MessageChannel();
+  private report: (progress: Progress) => void = () => {};
+  private running = false;
+  private reportedAt = -Infinity;
+  /** The real step limit, while a lower one stands in for `pauseAt`. */
+  private heldSteps: number | null = null;
+
+  /** With `pauseAt`, the run stops at that step as if the user had stopped it. */
+  constructor(request: RunRequest, pauseAt = Infinity) {
+    const limits = { ...DEFAULT_LIMITS, ...request.limits };
+    if (pauseAt < limits.steps) {
+      this.heldSteps = limits.steps;
+      limits.steps = pauseAt;
+    }
+    const { run, trace } = record(request.program, request.query, {
+      strategy: request.strategy,
+      limits,
+    });
+    this.run = run;
+    this.index = new StepIndex(trace);
+    this.trace = proxy(trace);
+    this.figures = proxy(new Figures(trace));
+    this.lists = proxy(new Lists(trace, this.index));
+  }
+
+  start(report: (progress: Progress) => void): void {
+    this.report = report;
+    this.running = true;
+    this.slice(FIRST_SLICE_MS);
+  }
+
+  stop(): void {
+    this.running = false;
+    this.publish();
+  }
+
+  /** Goes on after a stop, or under higher limits. False if that needs a fresh run. */
+  resume(limits: Partial<Limits>): boolean {
+    if (this.run.status !== "paused" && !this.run.raiseLimits(limits)) return false;
+    this.running = true;
+    this.slice(SLICE_MS);
+    return true;
+  }
+
+  highlight(target: Target, step: number): Highlight {
+    return relate(this.trace, this.index, target, step);
+  }
+
+  private slice(milliseconds: number): void {
+    if (!this.running) return;
+    this.running = this.run.advance(milliseconds) === "paused";
+    if (this.run.limit === "steps" && this.heldSteps !== null) {
+      this.run.raiseLimits({ steps: this.heldSteps });
+      this.heldSteps = null;
+    }
+    if (!this.running || performance.now() - this.reportedAt >= REPORT_MS) this.publish();
+    this.turn.port1.onmessage = this.running ? (): void => this.slice(SLICE_MS) : null;
+    if (this.running) this.turn.port2.postMessage(null);
+  }
+
+  private publish(): void {
+    this.reportedAt = performance.now();
+    const { trace, running } = this;
+    this.report({ summary: trace.summary(), length: trace.length, running });
+  }
+}
