@@ -221,6 +221,7 @@ class Writer {
 function numberedVariable(term: Struct): string | null {
   if (term.name !== "$VAR" || term.args.length !== 1) return null;
   const n = deref(term.args[0]);
+  if (typeof n === "string") return /^[A-Z_]\w*$/.test(n) ? n : null;
   if (typeof n !== "number") return null;
   if (n < 0) return `S_${-n}`;
   return String.fromCharCode(65 + (n % 26)) + (n < 26 ? "" : Math.floor(n / 26));

@@ -19,12 +19,12 @@ export interface Solutions {
   error: string | null;
 }
 
-// Programs go in the module `program`, which does not see the operators that the JavaScript
-// bridge adds to `user`.
+// Programs go in the module `program`. The `op` lines undo what the JavaScript bridge changed.
 const DRIVER = String.raw`
 :- module(oracle, []).
 :- set_module(base(system)).
 :- set_module(program:base(system)).
+:- op(0, fx, user:(#)), op(0, yf, user:[[]]), op(800, xfx, user:(:=)).
 :- dynamic found/2.
 
 load(Text) :-

@@ -1,0 +1,22 @@
+import { deref, isStruct, Struct, type Term } from "./term.ts";
+
+const CONNECTIVES = new Set([",", ";", "|", "->", "*->"]);
+
+/** Whether the arguments of a term are goals that run as part of the body it stands in. */
+export function isControl({ name, args }: Struct): boolean {
+  return args.length === 2 ? CONNECTIVES.has(name) : args.length === 1 && name === "\\+";
+}
+
+/** `Goal` for `Module:Goal`. A program is one module. */
+export function unqualified(term: Term): Term {
+  while (isStruct(term, ":", 2) && typeof deref(term.args[0]) === "string")
+    term = deref(term.args[1]);
+  return term;
+}
+
+/** A goal with more arguments at its end. */
+export function extend(goal: string | Struct, extra: readonly Term[]): Struct {
+  return typeof goal === "string"
+    ? new Struct(goal, extra)
+    : new Struct(goal.name, [...goal.args, ...extra]);
+}
