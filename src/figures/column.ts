@@ -18,6 +18,8 @@ export interface Row<Item> {
   skipped: number;
 }
 
+/** In a figure that has no pane to fit. */
+export const MOST_ROWS = 40;
 const CAPTION_HEIGHT = 20;
 const HEADROOM = 6;
 

@@ -1,9 +1,9 @@
 // The completion stack: each incomplete subgoal with its DFN and link, bracketed into groups.
 
 import type { CompletionEntry, Trace } from "../trace/model.ts";
-import { caption, columnIn, gapMark, rowRect, rowsOf } from "./column.ts";
+import { caption, columnIn, gapMark, MOST_ROWS, rowRect, rowsOf } from "./column.ts";
 import type { Paint, Tone } from "./palette.ts";
-import { box, changeMark, grow, line, text, union } from "./shapes.ts";
+import { box, changeMark, clamp, grow, line, text, union } from "./shapes.ts";
 import type { Figure, Mark, Rect, Shape, Size } from "./shapes.ts";
 import { CELL, count, shorten, textWidth } from "./text.ts";
 
@@ -73,4 +73,17 @@ export function completionStackFigure(trace: Trace, step: number, pane: Size): F
   }
   const title = `Completion stack at step ${step}: ${count(stack.height, "subgoal")}`;
   return { ...pane, title, marks: [...behind, ...marks, foot] };
+}
+
+/** The size that shows a step's stack whole, within reason. */
+export function naturalCompletionSize(trace: Trace, step: number): Size {
+  const { entries, height } = trace.completionStack(step, MOST_ROWS);
+  const widest = Math.max(
+    0,
+    ...entries.map((entry) => textWidth(`${entry.subgoal}${entry.text}${entry.subgoal}`)),
+  );
+  return {
+    width: clamp(Math.ceil(widest) + 48, 140, 320),
+    height: clamp(height, 1, MOST_ROWS) * 28 + 26,
+  };
 }

@@ -52,7 +52,7 @@ export type Shape = BoxShape | PathShape | TextShape;
 /** What a mark stands for. A `fold` is the hidden descendants of a node, a `fan` its children. */
 export type Thing =
   | { kind: "node"; id: number; answer: number | null }
-  | { kind: "frame"; id: number; node: number }
+  | { kind: "frame"; id: number; node: number; subgoal: number | null }
   | { kind: "subgoal" | "fold" | "fan"; id: number };
 
 /** The shapes that draw one thing. Its key is the same at every step. */

@@ -2,7 +2,7 @@
 
 import type { FrameKind } from "../engine/vocabulary.ts";
 import type { FrameInfo, StackInfo, Trace } from "../trace/model.ts";
-import { caption, type Column, columnIn, gapMark, rowsOf, rowRect } from "./column.ts";
+import { caption, type Column, columnIn, gapMark, MOST_ROWS, rowsOf, rowRect } from "./column.ts";
 import { FRAME_TONES, tint } from "./palette.ts";
 import { arrowhead, box, changeMark, grow, hatching, line, shift, text } from "./shapes.ts";
 import type { Figure, Mark, Point, Rect, Shape, Size } from "./shapes.ts";
@@ -49,7 +49,7 @@ export function frameMark(frame: FrameInfo, rect: Rect, nameWidth: number): Mark
   }
   shapes.push(text(shorten(frame.text, room), { x: rect.x + nameWidth + 8, y }, "term", "ink"));
   if (frame.current) shapes.push(arrowhead({ x: rect.x - 9, y }, { x: rect.x - 3, y }, 10, "ink"));
-  const thing = { kind: "frame", id: frame.id, node: frame.node } as const;
+  const thing = { kind: "frame", id: frame.id, node: frame.node, subgoal: frame.subgoal } as const;
   return { key: `frame-${frame.id}`, shapes, target: { thing, box: rect, label: describe(frame) } };
 }
 
@@ -103,15 +103,13 @@ export function stackFigure(trace: Trace, step: number, pane: Size): Figure {
   return { ...pane, title: `Choice-point stack at step ${step}: ${summary}${frozen}`, marks };
 }
 
-const MOST_ROWS = 40;
-
 /** The size that shows these steps' stacks whole, within reason. */
-export function naturalStackSize(trace: Trace, steps: readonly number[], rows = MOST_ROWS): Size {
+export function naturalStackSize(trace: Trace, steps: readonly number[]): Size {
   let widest = 0;
   let tallest = 1;
   for (const step of steps) {
-    const { frames, height } = trace.stack(step, rows);
-    tallest = Math.max(tallest, Math.min(height, rows));
+    const { frames, height } = trace.stack(step, MOST_ROWS);
+    tallest = Math.max(tallest, Math.min(height, MOST_ROWS));
     for (const frame of frames) widest = Math.max(widest, textWidth(`${frame.name} ${frame.text}`));
   }
   return { width: Math.ceil(Math.min(widest, 200) + 100), height: tallest * 22 + 44 };

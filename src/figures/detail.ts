@@ -1,0 +1,66 @@
+// What a click on a mark tells about the thing it stands for.
+
+import { NONE, type Trace } from "../trace/model.ts";
+import { appearanceOf, statusWords } from "./forest/describe.ts";
+import { LONG_FAN } from "./forest/trees.ts";
+import type { Thing } from "./shapes.ts";
+import { count } from "./text.ts";
+
+export interface Detail {
+  heading: string;
+  /** The term in full, up to a generous limit. */
+  term: string;
+  /** Pairs of a name and a value. */
+  facts: [string, string][];
+  /** The step that made it. */
+  madeAt: number;
+  /** What a node has under it to fold: nothing, a few children, or a long fan. */
+  children: "none" | "few" | "many";
+}
+
+const FULL_WIDTH = 2000;
+
+function childrenOf(trace: Trace, node: number): Detail["children"] {
+  let number = 0;
+  let child = trace.firstChildOf(node);
+  for (; child !== NONE && number <= LONG_FAN; child = trace.nextSiblingOf(child)) number++;
+  return number === 0 ? "none" : number > LONG_FAN ? "many" : "few";
+}
+
+function nodeDetail(trace: Trace, node: number, step: number): Detail {
+  const derivation = trace.derivation(node, FULL_WIDTH);
+  const { answer } = trace.nodeState(node, step);
+  const conditions = answer === null ? [] : trace.answer(answer, step, FULL_WIDTH).conditions;
+  const facts: Detail["facts"] = [
+    ["Status", statusWords(appearanceOf(trace, node, step))],
+    ["By", derivation?.label ?? ""],
+    ["Bindings", derivation?.bindings ?? ""],
+    ["Delayed", conditions.join(" ; ")],
+  ];
+  return {
+    heading: `Node ${trace.nodeName(node)}`,
+    term: trace.nodeText(node, FULL_WIDTH),
+    facts: facts.filter(([, value]) => value !== ""),
+    madeAt: trace.createdAt(node),
+    children: childrenOf(trace, node),
+  };
+}
+
+export function detailOf(trace: Trace, thing: Thing, step: number): Detail {
+  if (thing.kind === "frame") {
+    const detail = nodeDetail(trace, thing.node, step);
+    return { ...detail, heading: `Frame of node ${trace.nodeName(thing.node)}`, children: "none" };
+  }
+  if (thing.kind !== "subgoal") return nodeDetail(trace, thing.id, step);
+  const leader = trace.isLeader(thing.id, step) ? ", leader" : "";
+  return {
+    heading: `Subgoal with DFN ${thing.id}`,
+    term: trace.subgoalText(thing.id, FULL_WIDTH),
+    facts: [
+      ["Status", trace.subgoalStatus(thing.id, step) + leader],
+      ["Table", count(trace.answerCountAt(thing.id, step), "answer")],
+    ],
+    madeAt: trace.createdAt(trace.rootOf(thing.id)),
+    children: "none",
+  };
+}

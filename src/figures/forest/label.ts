@@ -1,0 +1,148 @@
+// What is written in a node and on the edge above it, and how much room that takes.
+
+import { NONE, type Trace } from "../../trace/model.ts";
+import type { Font, Size } from "../shapes.ts";
+import { CELL, LINE_HEIGHT, shorten, textWidth } from "../text.ts";
+
+export interface LabelStyle {
+  /** The widest a node may be. */
+  width: number;
+  /** Whether the stump of a cut must fit in that width too. */
+  fixed: boolean;
+  /** The most lines of goals under the answer template. */
+  goalLines: number;
+  /** Leaves out the status word wherever the outline says the same. */
+  terse: boolean;
+}
+
+export interface NodeLabel extends Size {
+  form: "goal" | "answer" | "fail";
+  name: string;
+  /** The first stands beside the node's number. */
+  lines: string[];
+  /** The line that ends with the status word, or `NONE`. */
+  wordLine: number;
+  /** The clause or answer used, which stands left of the edge, and the bindings, right of it. */
+  edge: { source: string; font: Font; bindings: string };
+  /** Whether a cut ever prunes it, so that it needs room for the stump. */
+  pruned: boolean;
+}
+
+export const PADDING = 4;
+export const STUMP_WIDTH = 36;
+/** Between an edge and the words on either side of it. */
+export const EDGE_CLEARANCE = 4;
+
+const GOAL_WORD = textWidth("disposed", "word-italic");
+const ROOT_WORD = textWidth("generator", "word-italic");
+const ANSWER_WORD = textWidth("superseded", "word-italic");
+const TERSE_LINE = 17 * CELL;
+
+export function heightOf(lines: number): number {
+  return lines * LINE_HEIGHT + 4;
+}
+
+export function badgeWidth(name: string): number {
+  return Math.max(15, Math.ceil(textWidth(name, "word-bold")) + 5);
+}
+
+/** Splits after each `separator` that stands outside all brackets and quotes. */
+export function splitAfter(source: string, separator: string): string[] {
+  const parts: string[] = [];
+  let depth = 0;
+  let quote = "";
+  let start = 0;
+  for (let i = 0; i < source.length; i++) {
+    const character = source[i];
+    if (quote) {
+      if (character === "\\") i++;
+      else if (character === quote) quote = "";
+    } else if ("'\"`".includes(character)) quote = character;
+    else if ("([{".includes(character)) depth++;
+    else if (")]}".includes(character)) depth--;
+    else if (depth === 0 && source.startsWith(separator, i)) {
+      parts.push(source.slice(start, i + separator.length));
+      start = i + separator.length;
+    }
+  }
+  return start < source.length ? [...parts, source.slice(start)] : parts;
+}
+
+function wrap(goals: string, width: number, most: number): string[] {
+  const lines = [""];
+  for (const goal of splitAfter(goals, ", ")) {
+    const last = lines[lines.length - 1];
+    const full = last !== "" && textWidth((last + goal).trimEnd()) > width;
+    if (full && lines.length < most) lines.push(goal);
+    else lines[lines.length - 1] += goal;
+  }
+  return lines.map((content) => shorten(content.trimEnd(), width));
+}
+
+function edgeLabel(trace: Trace, node: number, width: number): NodeLabel["edge"] {
+  const derivation = trace.derivation(node, Math.ceil(width / CELL));
+  if (!derivation) return { source: "", font: "word", bindings: "" };
+  const room = width / 2 - EDGE_CLEARANCE;
+  const font = derivation.answer === null ? "word" : "term";
+  return {
+    source: shorten(derivation.label, room, font),
+    font,
+    bindings: shorten(derivation.bindings, room),
+  };
+}
+
+type Lettering = Pick<NodeLabel, "lines" | "wordLine" | "width">;
+
+/** Breaks a node's text after its `:-`, and finds a place for the status word. */
+function letter(content: string, badge: number, word: number, style: LabelStyle): Lettering {
+  const inner = style.width - 2 * PADDING;
+  const beside = word > 0 ? word + 6 : 0;
+  const [head = "", ...rest] = splitAfter(content, " :- ");
+  const oneLine = textWidth(content) <= (word > 0 ? 0 : TERSE_LINE);
+  if (rest.length === 0 || oneLine) {
+    const lines = wrap(content, inner - badge, style.goalLines);
+    const widths = lines.map((one, i) => textWidth(one) + (i === 0 ? badge : 0));
+    const under = word === ANSWER_WORD || widths[widths.length - 1] + beside > inner;
+    if (!under) widths[widths.length - 1] += beside;
+    const wordLine = word === 0 ? NONE : lines.length - (under ? 0 : 1);
+    return { lines, wordLine, width: Math.max(word, ...widths) };
+  }
+  const template = shorten(head.slice(0, -4), inner - badge - beside - 3 * CELL);
+  const first = `${template} :-`;
+  const goals = wrap(rest.join(""), inner, style.goalLines);
+  const width = Math.max(badge + textWidth(first) + beside, ...goals.map((one) => textWidth(one)));
+  return { lines: [first, ...goals], wordLine: word > 0 ? 0 : NONE, width };
+}
+
+/** A node's label is the same at every step. `last` is the last step that the layout covers. */
+export function nodeLabel(trace: Trace, node: number, last: number, style: LabelStyle): NodeLabel {
+  const name = trace.nodeName(node);
+  const badge = badgeWidth(name);
+  const { status } = trace.nodeState(node, trace.createdAt(node));
+  const { pruned } = trace.nodeState(node, last);
+  const common = { name, pruned, edge: edgeLabel(trace, node, style.width) };
+  if (status === "fail") {
+    const width = Math.ceil(badge + textWidth("fail") + 2 * PADDING);
+    return { ...common, form: "fail", lines: ["fail"], wordLine: NONE, width, height: heightOf(1) };
+  }
+  const form = status === "answer" ? "answer" : "goal";
+  const goalWord = status === "generator" ? ROOT_WORD : GOAL_WORD;
+  const word = form === "answer" ? ANSWER_WORD : style.terse ? 0 : goalWord;
+  const content = trace.nodeText(node, Math.ceil(((style.goalLines + 2) * style.width) / CELL));
+  const narrowed =
+    pruned && style.fixed ? { ...style, width: style.width - 2 * STUMP_WIDTH } : style;
+  const { lines, wordLine, width } = letter(content, badge, word, narrowed);
+  const height = heightOf(Math.max(lines.length, wordLine + 1));
+  return { ...common, form, lines, wordLine, width: Math.ceil(width + 2 * PADDING), height };
+}
+
+/** How far a node and its edge's words reach to the left and right of its middle. */
+export function reachOf(label: NodeLabel): { left: number; right: number } {
+  const { source, font, bindings } = label.edge;
+  const half = label.width / 2;
+  const stump = label.pruned ? STUMP_WIDTH : 0;
+  return {
+    left: Math.ceil(Math.max(half, textWidth(source, font) + EDGE_CLEARANCE)),
+    right: Math.ceil(Math.max(half + stump, textWidth(bindings) + EDGE_CLEARANCE)),
+  };
+}

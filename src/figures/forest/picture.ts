@@ -1,0 +1,93 @@
+// What a pane shows of the forest: full detail up close, and ever less from further away.
+
+import { NONE } from "../../trace/model.ts";
+import { aim, nearCamera, type Picture, showsAll, type Viewpoint, windowOf } from "../camera.ts";
+import type { Tone } from "../palette.ts";
+import { box, centre, grow, type Mark, type Point, type Rect } from "../shapes.ts";
+import { count } from "../text.ts";
+import { appearanceOf } from "./describe.ts";
+import { treeRect } from "./layout.ts";
+import { forestMarks } from "./marks.ts";
+import { toneOf } from "./node.ts";
+import type { Scene } from "./scene.ts";
+
+/** The least scales at which nodes have their text, and at which they are drawn at all. */
+const DETAIL_SCALE = 0.36;
+const SKETCH_SCALE = 0.09;
+/** Drawn beyond the pane, in screen pixels, so that a moving camera meets no blank. */
+const OVERSCAN = 90;
+
+/** Nodes as bars and edges as hairlines, in one path per colour. */
+function sketchMarks(scene: Scene, area: Rect, scale: number): Mark[] {
+  const bars = new Map<Tone, Point[][]>();
+  const edges: Point[][] = [];
+  for (const node of scene.nodesIn(area)) {
+    const at = { x: scene.middleOf(node), y: scene.topOf(node) + 12 };
+    const { left, right } = scene.forest.trees.metrics.slot(node);
+    const half = 0.85 * Math.min(left, right);
+    const tone = toneOf(appearanceOf(scene.trace, node, scene.step).standing);
+    if (!bars.has(tone)) bars.set(tone, []);
+    bars.get(tone)!.push([
+      { ...at, x: at.x - half },
+      { ...at, x: at.x + half },
+    ]);
+    const parent = scene.trace.parentOf(node);
+    if (parent !== NONE)
+      edges.push([{ x: scene.middleOf(parent), y: scene.topOf(parent) + 12 }, at]);
+  }
+  const shapes: Mark["shapes"] = [
+    { kind: "path", runs: edges, stroke: "line", weight: 0.6 / scale },
+  ];
+  for (const [stroke, runs] of bars) shapes.push({ kind: "path", runs, stroke, weight: 22 });
+  return [{ key: "sketch", shapes }];
+}
+
+function blockMarks(scene: Scene, area: Rect, scale: number): Mark[] {
+  const style = { fill: "generator-tint", stroke: "generator", weight: 1 / scale } as const;
+  return [{ key: "blocks", shapes: scene.blocksIn(area, 400).map((rect) => box(rect, 0, style)) }];
+}
+
+/** A spot of fixed size on the screen, where the current node is too small to see. */
+function beacon(focus: Rect, scale: number): Mark {
+  const spot = grow({ ...centre(focus), width: 0, height: 0 }, 6 / scale);
+  const shapes = [box(spot, 6 / scale, { fill: "marker", stroke: "ink", weight: 1.5 / scale })];
+  return { key: "beacon", shapes, changed: true };
+}
+
+export function forestTitle({ trace, step }: Scene): string {
+  return `SLG forest at step ${step}: ${count(trace.subgoalCountAt(step) + 1, "tree")}`;
+}
+
+/** What to show with the current node if there is room, most wanted first. */
+function contextOf(scene: Scene): Rect[] {
+  const { trace, focus, info } = scene;
+  const related = [trace.parentOf(focus), info.arrow?.from ?? NONE, info.arrow?.to ?? NONE];
+  const places = related.filter((node) => scene.exists(node)).map((node) => scene.placeOf(node));
+  return [...places, treeRect(scene.forest, trace.treeOf(focus))];
+}
+
+export function forestPicture(scene: Scene, view: Viewpoint, own: ReadonlySet<number>): Picture {
+  const { width, height } = scene.forest.packing;
+  const whole = { x: 0, y: 0, width, height };
+  const focus = scene.focus === NONE ? null : scene.placeOf(scene.focus);
+  const camera = aim(view, whole, focus ?? scene.rectOf(0), focus ? contextOf(scene) : []);
+  const { scale } = camera;
+  const seen = windowOf(camera, view.pane);
+  const area = grow(seen, OVERSCAN / Math.max(1, scale));
+  const detailed = scale >= DETAIL_SCALE;
+  const marks = detailed
+    ? forestMarks(scene, area, own)
+    : (scale >= SKETCH_SCALE ? sketchMarks : blockMarks)(scene, area, scale);
+  if (focus && !detailed) marks.push(beacon(focus, scale));
+  return {
+    ...nearCamera(marks, camera),
+    width,
+    height,
+    step: scene.step,
+    title: forestTitle(scene),
+    overview: showsAll(seen, whole)
+      ? null
+      : { blocks: scene.blocksIn(whole, 60), focus: focus && centre(focus) },
+    note: detailed ? null : "Zoom in to read the nodes.",
+  };
+}

@@ -1,0 +1,175 @@
+// Which parts of a laid-out forest show at one step, and where.
+
+import { NONE, type StepInfo, type Trace } from "../../trace/model.ts";
+import { type Rect, union } from "../shapes.ts";
+import { type Forest, treeRect } from "./layout.ts";
+import { BAND, CHIP, LEVEL_GAP } from "./trees.ts";
+
+/** More than a node and the gap under it. */
+const TALLEST_LEVEL = 128;
+
+export class Scene {
+  readonly trace: Trace;
+  readonly forest: Forest;
+  readonly step: number;
+  readonly info: StepInfo;
+  /** The node that the step is about, or `NONE`. */
+  readonly focus: number;
+  /** By a deck's parent: the card on top, or `NONE`. */
+  readonly #topCards = new Map<number, number>();
+
+  constructor(trace: Trace, forest: Forest, step: number) {
+    this.trace = trace;
+    this.forest = forest;
+    this.step = step;
+    this.info = trace.step(step);
+    this.focus = this.info.kind === "end" ? NONE : this.info.node;
+    const { arrow } = this.info;
+    for (const node of [arrow?.from ?? NONE, arrow?.to ?? NONE, this.focus]) {
+      if (node === NONE) continue;
+      for (let gate = forest.trees.gate[node]; gate !== NONE; gate = this.#gateAbove(gate)) {
+        this.#topCards.set(trace.parentOf(gate), gate);
+      }
+    }
+  }
+
+  #gateAbove(gate: number): number {
+    return this.forest.trees.gate[this.trace.parentOf(gate)];
+  }
+
+  exists(node: number): boolean {
+    return (
+      node !== NONE &&
+      node < this.forest.trees.metrics.nodes &&
+      this.trace.createdAt(node) <= this.step
+    );
+  }
+
+  /** How many of a deck's cards exist by now. */
+  dealt(cards: number[]): number {
+    let [low, high] = [0, cards.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.exists(cards[middle])) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The card that this step is about, or else the newest. */
+  topCard(parent: number): number {
+    if (!this.#topCards.has(parent)) {
+      const { cards } = this.forest.trees.decks.get(parent)!;
+      this.#topCards.set(parent, cards[this.dealt(cards) - 1] ?? NONE);
+    }
+    return this.#topCards.get(parent)!;
+  }
+
+  /** The node whose chip stands for this one, or `NONE` if it shows itself. */
+  hiddenBy(node: number): number {
+    const { gate: gates, folded } = this.forest.trees;
+    let outermost = NONE;
+    for (let gate = gates[node]; gate !== NONE; gate = this.#gateAbove(gate)) {
+      const parent = this.trace.parentOf(gate);
+      if (folded[parent] || this.topCard(parent) !== gate) outermost = parent;
+    }
+    return outermost;
+  }
+
+  middleOf(node: number): number {
+    return this.forest.packing.x[this.trace.treeOf(node)] + this.forest.trees.x[node];
+  }
+
+  topOf(node: number): number {
+    return this.forest.packing.y[this.trace.treeOf(node)] + this.forest.trees.y[node];
+  }
+
+  /** Where the row of a node's children starts. */
+  childrenTop(node: number): number {
+    return this.topOf(node) + this.forest.trees.metrics.slot(node).height + LEVEL_GAP;
+  }
+
+  rectOf(node: number): Rect {
+    const { width, height } = this.forest.trees.metrics.label(node);
+    return { x: this.middleOf(node) - width / 2, y: this.topOf(node), width, height };
+  }
+
+  chipRect(parent: number): Rect {
+    const x = this.middleOf(parent) + (this.forest.trees.decks.get(parent)?.chipX ?? 0);
+    return { x: x - CHIP.width / 2, y: this.childrenTop(parent), ...CHIP };
+  }
+
+  /** A node's box, or that of the chip that hides it. */
+  placeOf(node: number): Rect {
+    const parent = this.hiddenBy(node);
+    return parent === NONE ? this.rectOf(node) : this.chipRect(parent);
+  }
+
+  /** The children that show, left to right. */
+  childrenOf(node: number): number[] {
+    const { folded, decks } = this.forest.trees;
+    if (folded[node]) return [];
+    const firstCard = decks.get(node)?.cards[0];
+    const children: number[] = [];
+    let child = this.trace.firstChildOf(node);
+    for (; this.exists(child) && child !== firstCard; child = this.trace.nextSiblingOf(child)) {
+      children.push(child);
+    }
+    if (firstCard !== undefined && this.exists(firstCard)) children.push(this.topCard(node));
+    return children;
+  }
+
+  treesIn(area: Rect): number[] {
+    const { packing, sizes } = this.forest;
+    const called = this.trace.subgoalCountAt(this.step);
+    const [right, bottom] = [area.x + area.width, area.y + area.height];
+    const found: number[] = [];
+    for (let tree = 0; tree <= called; tree++) {
+      if (packing.y[tree] > bottom || packing.y[tree] + sizes.heights[tree] < area.y) continue;
+      if (packing.x[tree] <= right && packing.x[tree] + sizes.widths[tree] >= area.x)
+        found.push(tree);
+    }
+    return found;
+  }
+
+  /** The nodes that lie in an area, or whose edges to their children may cross it, in preorder. */
+  nodesIn(area: Rect): number[] {
+    const { x, y, left, right, below, bands } = this.forest.trees;
+    const found: number[] = [];
+    for (const tree of this.treesIn(area)) {
+      const from = area.x - this.forest.packing.x[tree];
+      const top = area.y - this.forest.packing.y[tree];
+      const reaches = (node: number): boolean =>
+        x[node] + right[node] >= from &&
+        x[node] - left[node] <= from + area.width &&
+        y[node] + below[node] >= top &&
+        y[node] - LEVEL_GAP <= top + area.height;
+      const band = bands.get(tree)?.[Math.floor((top - 2 * TALLEST_LEVEL) / BAND)];
+      const pending = band
+        ? band.filter((node) => reaches(node) && this.exists(node) && this.hiddenBy(node) === NONE)
+        : [this.trace.rootOf(tree)];
+      for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+        if (y[node] + TALLEST_LEVEL >= top) found.push(node);
+        for (const child of this.childrenOf(node).reverse())
+          if (reaches(child)) pending.push(child);
+      }
+    }
+    return found;
+  }
+
+  /** At most `most` rectangles that cover the trees in an area. */
+  blocksIn(area: Rect, most: number): Rect[] {
+    const trees = this.treesIn(area);
+    const stride = Math.ceil(trees.length / most);
+    const blocks: Rect[] = [];
+    for (let start = 0; start < trees.length; start += stride) {
+      let block = treeRect(this.forest, trees[start]);
+      const end = Math.min(trees.length, start + stride);
+      for (let i = start; i < end; i += Math.ceil(stride / 64)) {
+        block = union(block, treeRect(this.forest, trees[i]));
+      }
+      blocks.push(union(block, treeRect(this.forest, trees[end - 1])));
+    }
+    return blocks;
+  }
+}

@@ -1,0 +1,124 @@
+// The key to the figures. Its samples are drawn by the code that draws the real things.
+
+import type { FrameKind } from "../engine/vocabulary.ts";
+import { type FrameInfo, NONE } from "../trace/model.ts";
+import { groupBracket, subgoalBox } from "./completion-stack.ts";
+import { type NodeAppearance, nodeShapes, ownShape } from "./forest/node.ts";
+import type { Tone } from "./palette.ts";
+import type { Arc } from "./sdg/graph.ts";
+import { arcShapes, sccShapes, vertexShapes } from "./sdg/marks.ts";
+import { arrowhead, centre, changeMark, type Figure, line, type Shape } from "./shapes.ts";
+import { FRAME_TITLES, frameMark, freezeLine } from "./stack.ts";
+
+export interface LegendSection {
+  title: string;
+  entries: { sample: Figure; meaning: string }[];
+}
+
+const SAMPLE = { width: 76, height: 26 };
+const WIDE = { x: 12, y: 4, width: 56, height: 18 };
+const NARROW = { x: 24, y: 6, width: 30, height: 14 };
+
+function section(title: string, entries: [Shape[], string][]): LegendSection {
+  const sample = (shapes: Shape[]): Figure => ({
+    ...SAMPLE,
+    title: "",
+    marks: [{ key: "sample", shapes }],
+  });
+  return {
+    title,
+    entries: entries.map(([shapes, meaning]) => ({ sample: sample(shapes), meaning })),
+  };
+}
+
+function node(appearance: NodeAppearance): Shape[] {
+  const rect = appearance.pruned ? { ...WIDE, x: 2, width: 34 } : WIDE;
+  const lines = [appearance.pruned ? "p" : "p(X)"];
+  return nodeShapes({ name: "1", form: "goal", lines, wordLine: NONE }, rect, appearance);
+}
+
+function arrow(tone: Tone): Shape[] {
+  const [tail, tip] = [
+    { x: 14, y: 13 },
+    { x: 68, y: 13 },
+  ];
+  return [
+    line([tail.x, tail.y, tip.x - 8, tip.y], { stroke: tone, weight: 2.5 }),
+    arrowhead(tail, tip, 12, tone),
+  ];
+}
+
+function frame(kind: FrameKind, state: Partial<FrameInfo> = {}): Shape[] {
+  const flags = { current: false, onChain: true, trapped: false, changed: false, ...state };
+  const identity = { id: 0, position: 0, node: 0, subgoal: null, text: "" };
+  return frameMark({ ...identity, kind, name: `${kind}1`, ...flags }, WIDE, 0).shapes;
+}
+
+function vertex(leader: boolean, closed: boolean): Shape[] {
+  return vertexShapes({ leader, closed, current: false }, { ...WIDE, text: "p" });
+}
+
+function arc(sign: Arc["sign"], live = true): Shape[] {
+  const run = [12, 30, 50, 68].map((x) => ({ x, y: 13 }));
+  return arcShapes({ sign, live }, { run, middle: centre(WIDE) });
+}
+
+function scc(tone: Tone): Shape[] {
+  return [...sccShapes([NARROW], [], tone), ...subgoalBox(NARROW, 7, false, false)];
+}
+
+/** With `comparing`, it explains the mark on work that only one strategy does. */
+export function legend(comparing: boolean): LegendSection[] {
+  const own: [Shape[], string] = [
+    [...node({ standing: "interior" }), ownShape({ ...WIDE, y: 7 })],
+    "only this strategy makes this node",
+  ];
+  return [
+    section("Forest", [
+      [
+        [...changeMark("", WIDE, 4, 4).shapes, ...node({ standing: "interior", current: true })],
+        "what this step changed, in every view",
+      ],
+      [node({ standing: "generator" }), "generator: a tree’s root"],
+      [node({ standing: "active" }), "active: selects a tabled literal"],
+      [node({ standing: "interior" }), "interior: selects another literal"],
+      [node({ standing: "waiting" }), "waits for a table to complete"],
+      [node({ standing: "complete" }), "root of a completed tree"],
+      [node({ standing: "disposed" }), "disposed by completion"],
+      [node({ standing: "interior", pruned: true }), "alternatives cut away"],
+      ...(comparing ? [own] : []),
+    ]),
+    section("Answers and arrows", [
+      [node({ standing: "answer" }), "answer"],
+      [node({ standing: "duplicate" }), "duplicate"],
+      [node({ standing: "conditional" }), "conditional: delays stand before |"],
+      [node({ standing: "undefined" }), "undefined"],
+      [node({ standing: "refuted" }), "refuted by simplification"],
+      [node({ standing: "superseded" }), "superseded by a better answer"],
+      [node({ standing: "interior", wasted: true }), "wasted on a superseded answer"],
+      [arrow("return"), "ANSWER RETURN, to a consumer"],
+      [arrow("generator"), "SUBGOAL CALL, to the new root"],
+    ]),
+    section("Choice-point stack", [
+      ...(["G", "P", "A", "R", "T"] as const).map((kind): [Shape[], string] => [
+        frame(kind),
+        `${FRAME_TITLES[kind]} frame`,
+      ]),
+      [frame("G", { current: true }), "current frame"],
+      [frame("A", { onChain: false }), "off the backtrack chain"],
+      [frame("R", { trapped: true }), "trapped"],
+      [freezeLine(12, { x: 63, y: 13 }), "freeze line"],
+    ]),
+    section("Subgoals", [
+      [vertex(true, false), "leader"],
+      [vertex(false, true), "completed"],
+      [[groupBracket({ ...NARROW, x: 44, y: 2, height: 22 })], "a leader’s group"],
+      [scc("complete"), "exact SCC"],
+      [scc("negation"), "loop through negation"],
+      [arc("positive"), "positive edge"],
+      [arc("negative"), "negative edge"],
+      [arc("aggregate"), "aggregate edge"],
+      [arc("positive", false), "edge gone with completion"],
+    ]),
+  ];
+}

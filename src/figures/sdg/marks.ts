@@ -1,0 +1,102 @@
+// Draws a dependency graph.
+
+import { subgoalBox } from "../completion-stack.ts";
+import { type Paint, tint, type Tone } from "../palette.ts";
+import { arrowhead, box, centre, changeMark, curve, grow, line, text } from "../shapes.ts";
+import type { Mark, Point, Rect, Shape } from "../shapes.ts";
+import { type Arc, arcKey, type GraphLayout, type GraphState, type Vertex } from "./graph.ts";
+
+const HALO = 6;
+const RADIUS = 11;
+
+/** ¬ in a disc for a negative edge, and Σ in a square for an aggregate one. */
+function signShapes(sign: Arc["sign"], { x, y }: Point, stroke: Paint): Shape[] {
+  if (sign === "positive") return [];
+  const glyph =
+    sign === "negative"
+      ? [x - 3.5, y - 1.3, x + 3.2, y - 1.3, x + 3.2, y + 2.4]
+      : [x + 2.8, y - 3.5, x - 2.8, y - 3.5, x + 0.6, y, x - 2.8, y + 3.5, x + 2.8, y + 3.5];
+  const frame = grow({ x, y, width: 0, height: 0 }, 6.5);
+  return [
+    box(frame, sign === "negative" ? 6.5 : 1.5, { fill: "paper", stroke }),
+    line(glyph, { stroke, weight: 1.4 }),
+  ];
+}
+
+export function arcShapes(
+  { sign, live }: Pick<Arc, "sign" | "live">,
+  { run, middle }: { run: Point[]; middle: Point },
+  inNegativeLoop = false,
+): Shape[] {
+  const tones = { positive: "ink", negative: "negation", aggregate: "return" } as const;
+  const stroke: Paint = !live ? "line" : inNegativeLoop ? "negation" : tones[sign];
+  const dash = ({ positive: undefined, negative: "dashed", aggregate: "dotted" } as const)[sign];
+  const weight = !live ? 1 : inNegativeLoop ? 2.2 : 1.5;
+  return [
+    curve(run, { stroke, weight, dash }),
+    arrowhead(run[run.length - 2], run[run.length - 1], live ? 8 : 6.5, stroke),
+    ...signShapes(sign, middle, stroke),
+  ];
+}
+
+/**
+ * An SCC's outline hugs its subgoals and the edges between them, so it takes in no stranger.
+ * It is that shape painted once in the outline's colour, and again a little thinner in the tint.
+ */
+export function sccShapes(members: Rect[], runs: Point[][], tone: Tone): Shape[] {
+  const layer = (paint: Paint, spread: number): Shape[] => [
+    ...members.map((rect) => box(grow(rect, spread), RADIUS + spread, { fill: paint })),
+    ...runs.map((run) => curve(run, { stroke: paint, weight: 2 * spread + 6 })),
+  ];
+  return [...layer(tone, HALO), ...layer(tint(tone), HALO - 1.2)];
+}
+
+export function vertexShapes(
+  { leader, closed, current }: Pick<Vertex, "leader" | "closed" | "current">,
+  rect: Rect & { text: string },
+): Shape[] {
+  const font = current ? "term-bold" : "term";
+  return [
+    ...subgoalBox(rect, RADIUS, leader, closed),
+    text(rect.text, centre(rect), font, closed ? "faded" : "ink", "middle"),
+  ];
+}
+
+export function graphMarks({ boxes, routes }: GraphLayout, state: GraphState): Mark[] {
+  const byKey = new Map(state.vertices.map((vertex) => [vertex.key, vertex]));
+  const sccOf = ({ from, to, live }: Arc): number | null =>
+    live && byKey.get(from)!.scc === byKey.get(to)!.scc ? byKey.get(from)!.scc : null;
+  const outlines: Mark[] = [];
+  for (const scc of new Set(state.vertices.map((vertex) => vertex.scc))) {
+    if (scc === null) continue;
+    const members = state.vertices.filter((vertex) => vertex.scc === scc);
+    const runs = state.arcs
+      .filter((arc) => sccOf(arc) === scc)
+      .map((arc) => routes.get(arcKey(arc))!.run);
+    const tone = members[0].inNegativeLoop ? "negation" : "complete";
+    const rects = members.map(({ key }) => boxes.get(key)!);
+    outlines.push({ key: `scc-${scc}`, shapes: sccShapes(rects, runs, tone) });
+  }
+  const changes: Mark[] = [];
+  const arcs = state.arcs
+    .toSorted((a, b) => Number(a.live) - Number(b.live))
+    .map((arc) => {
+      const key = `arc-${arcKey(arc)}`;
+      const route = routes.get(arcKey(arc))!;
+      if (arc.changed) {
+        const shapes = [curve(route.run, { stroke: "marker", weight: 8 })];
+        changes.push({ key: `change-${key}`, shapes, changed: true });
+      }
+      const lit = sccOf(arc) !== null && byKey.get(arc.from)!.inNegativeLoop;
+      return { key, shapes: arcShapes(arc, route, lit) };
+    });
+  const vertices = state.vertices.map((vertex): Mark => {
+    const rect = boxes.get(vertex.key)!;
+    if (vertex.changed) changes.push(changeMark(vertex.key, rect, RADIUS, 4.5));
+    const mark = { key: `vertex-${vertex.key}`, shapes: vertexShapes(vertex, rect) };
+    if (vertex.subgoal === null) return mark;
+    const thing = { kind: "subgoal", id: vertex.subgoal } as const;
+    return { ...mark, target: { thing, box: rect, label: vertex.label } };
+  });
+  return [...outlines, ...changes, ...arcs, ...vertices];
+}

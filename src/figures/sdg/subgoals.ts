@@ -1,0 +1,94 @@
+// The SDG among a chosen set of subgoals: all of them, or those around one.
+
+import { type Edge, NONE, QUERY_TREE, type Trace } from "../../trace/model.ts";
+import type { GraphState, Plan, Vertex } from "./graph.ts";
+
+export interface Selection {
+  subgoals: number[];
+  edges: readonly Edge[];
+  keyOf(subgoal: number): string;
+}
+
+/** Finding the SCCs takes time in proportion to the graph, at every step. */
+export const MOST_FOR_SCCS = 40_000;
+const TEXT_WIDTH = 40;
+
+export function knowsSccs(trace: Trace): boolean {
+  return trace.subgoalCount + trace.edges.length <= MOST_FOR_SCCS;
+}
+
+export function isClosed(trace: Trace, subgoal: number, step: number): boolean {
+  const closed = trace.closedAt(subgoal);
+  return closed !== NONE && closed <= step;
+}
+
+/** The subgoal that a step is about, or else the nearest thing to it. */
+export function currentSubgoal(trace: Trace, step: number): number {
+  const node = trace.nodeAt(step);
+  const tree = node === NONE ? QUERY_TREE : trace.treeOf(node);
+  return tree !== QUERY_TREE ? tree : Math.max(1, trace.subgoalAt(step));
+}
+
+export function wholeGraph(trace: Trace): Selection {
+  const subgoals = Array.from({ length: trace.subgoalCount }, (_, index) => index + 1);
+  const keys = subgoals.map((subgoal) => trace.subgoalKey(subgoal));
+  // A subgoal that was abandoned and called again has two tables, and needs two places.
+  const keyOf = (subgoal: number): string =>
+    keys.indexOf(keys[subgoal - 1]) === subgoal - 1
+      ? keys[subgoal - 1]
+      : `${subgoal} ${keys[subgoal - 1]}`;
+  return { subgoals, edges: [...trace.edges], keyOf };
+}
+
+export function planOf(trace: Trace, { subgoals, edges, keyOf }: Selection): Plan {
+  return {
+    vertices: subgoals.map((id) => ({ key: keyOf(id), text: trace.subgoalText(id, TEXT_WIDTH) })),
+    arcs: edges.map(({ from, to, sign }) => ({ from: keyOf(from), to: keyOf(to), sign })),
+  };
+}
+
+export function stateOf(
+  trace: Trace,
+  { subgoals, edges, keyOf }: Selection,
+  step: number,
+): GraphState {
+  const components = knowsSccs(trace) ? trace.components(step) : null;
+  const called = trace.subgoalCountAt(step);
+  const current = currentSubgoal(trace, step);
+  const vertices = subgoals
+    .filter((subgoal) => subgoal <= called)
+    .map((subgoal): Vertex => {
+      const closed = isClosed(trace, subgoal, step);
+      const scc = closed || !components ? null : components.of[subgoal];
+      const leader = !closed && trace.isLeader(subgoal, step);
+      const inNegativeLoop = scc !== null && components!.negativeLoops.includes(scc);
+      const facts = [
+        trace.subgoalStatus(subgoal, step),
+        leader && "leader",
+        scc !== null && scc !== subgoal && `in the SCC of ${trace.subgoalText(scc, TEXT_WIDTH)}`,
+        inNegativeLoop && "in a loop through negation",
+      ];
+      return {
+        key: keyOf(subgoal),
+        subgoal,
+        label: `${trace.subgoalText(subgoal, TEXT_WIDTH)}: ${facts.filter(Boolean).join(", ")}`,
+        closed,
+        leader,
+        scc,
+        inNegativeLoop,
+        current: subgoal === current && !closed,
+        changed:
+          trace.closedAt(subgoal) === step || trace.createdAt(trace.rootOf(subgoal)) === step,
+      };
+    });
+  const arcs = edges
+    .filter((edge) => edge.step <= step)
+    .map(({ from, to, sign, step: added }) => ({
+      from: keyOf(from),
+      to: keyOf(to),
+      sign,
+      live: !isClosed(trace, from, step) && !isClosed(trace, to, step),
+      changed: added === step,
+    }));
+  return { vertices, arcs };
+}

@@ -1,0 +1,43 @@
+import { useCallback, type ReactElement } from "react";
+import type { Figure, Size } from "../../figures/shapes.ts";
+import { useRunQuery, type Ask } from "../run/query.ts";
+import type { RemoteSession } from "../run/store.ts";
+import { usePane } from "./pane.ts";
+import { Spoken, Stage } from "./Stage.tsx";
+
+export interface ColumnViewProps {
+  /** Gives the figure that fills a pane, or the reason why there is none. Must be stable. */
+  draw(session: RemoteSession, step: number, pane: Size): Promise<Figure | string>;
+  /** Enlarges the figure beyond what the font size round it asks for. */
+  scale?: number;
+}
+
+/** A stack gains nothing from being wider. */
+const WIDEST = 320;
+
+/** Either stack, drawn to the size of its pane. */
+export function ColumnView({ draw, scale }: ColumnViewProps): ReactElement {
+  const { attach, size, baseScale } = usePane(scale);
+  const ask = useCallback<Ask<Figure | string>>(
+    (session, step) => {
+      const width = Math.min(WIDEST, size!.width / baseScale);
+      return draw(session, step, { width, height: size!.height / baseScale });
+    },
+    [draw, size, baseScale],
+  );
+  const figure = useRunQuery(size && ask);
+  return (
+    <div className="figure" ref={attach}>
+      {typeof figure === "string" && <p className="empty">{figure}</p>}
+      {typeof figure === "object" && size && (
+        <>
+          <Stage
+            figure={figure}
+            transform={`translateX(${(size.width - figure.width * baseScale) / 2}px) scale(${baseScale})`}
+          />
+          <Spoken marks={figure.marks} />
+        </>
+      )}
+    </div>
+  );
+}

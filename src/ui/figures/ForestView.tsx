@@ -1,0 +1,154 @@
+import { Crosshair, FoldVertical, Info, Scan, ZoomIn, ZoomOut } from "lucide-react";
+import {
+  useCallback,
+  useEffect,
+  useMemo,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from "react";
+import type { Picture } from "../../figures/camera.ts";
+import type { Detail } from "../../figures/detail.ts";
+import type { Outline } from "../../figures/forest/describe.ts";
+import { type Folding, NO_FOLDING } from "../../figures/forest/trees.ts";
+import type { Thing } from "../../figures/shapes.ts";
+import type { SharedPlacement } from "../../figures/shared.ts";
+import { count } from "../../figures/text.ts";
+import { Button } from "../controls/Button.tsx";
+import { Menu } from "../controls/Menu.tsx";
+import { PanelActions } from "../controls/Panel.tsx";
+import { useRun, useRunStore } from "../run/context.ts";
+import { useRunQuery, type Ask } from "../run/query.ts";
+import type { RemoteSession } from "../run/store.ts";
+import { type Shoot, useCamera } from "./camera.ts";
+import { Legend } from "./Legend.tsx";
+import { usePane, usePerRun } from "./pane.ts";
+import { Viewport, ZOOM_STEP } from "./Viewport.tsx";
+
+export interface ForestViewProps {
+  /** Puts the same trees in the same places as in other runs. Must be stable. */
+  shared?: SharedPlacement | null;
+  /** Nodes to mark as work that only this strategy does. Must be stable. */
+  own?: Int32Array | readonly number[];
+  /** Enlarges the figure beyond what the font size round it asks for. */
+  scale?: number;
+}
+
+const NO_NODES: number[] = [];
+/** The outline waits for stepping to pause, since no one listens to it sixty times a second. */
+const OUTLINE_DELAY_MS = 300;
+
+function ForestOutline(): ReactNode {
+  const step = useRun((run) => run.step);
+  const [settled, setSettled] = useState(step);
+  useEffect(() => {
+    const timer = setTimeout(setSettled, OUTLINE_DELAY_MS, step);
+    return () => clearTimeout(timer);
+  }, [step]);
+  const ask = useCallback<Ask<Outline>>(
+    (session, now) => session.figures.outline(Math.min(settled || now, now)),
+    [settled],
+  );
+  const outline = useRunQuery(ask, { everyStep: false });
+  if (!outline) return null;
+  return (
+    <ul className="visually-hidden" aria-label="Outline of the forest">
+      {outline.items.map(({ node, level, text }) => (
+        <li key={node} aria-level={level}>
+          {text}
+        </li>
+      ))}
+      {outline.omitted > 0 && <li>{count(outline.omitted, "other node")}</li>}
+    </ul>
+  );
+}
+
+/** What a click can do to a node's children: a label and the folding that results. */
+function foldChoices(folding: Folding, { kind, id }: Thing, detail: Detail): [string, Folding][] {
+  const without = (nodes: number[]): number[] => nodes.filter((node) => node !== id);
+  const rest = { ...folding, folded: without(folding.folded), opened: without(folding.opened) };
+  const opened = { ...rest, opened: [...rest.opened, id] };
+  if (kind === "fan") return [["Show all its children", opened]];
+  if (kind === "fold") return [["Unfold", folding.completedBy > 0 ? opened : rest]];
+  if (detail.children === "none") return [];
+  if (folding.folded.includes(id)) return [["Unfold", rest]];
+  const fold: [string, Folding] = ["Fold", { ...rest, folded: [...rest.folded, id] }];
+  return detail.children === "many" && folding.opened.includes(id)
+    ? [fold, ["Show fewer children", rest]]
+    : [fold];
+}
+
+export function ForestView({
+  shared = null,
+  own = NO_NODES,
+  scale,
+}: ForestViewProps): ReactElement {
+  const store = useRunStore();
+  const { attach, ...pane } = usePane(scale);
+  const [folding, setFolding] = usePerRun(NO_FOLDING);
+  const shoot = useMemo<Shoot<Picture>>(() => {
+    // There may be very many nodes to mark, so a worker is told them once, not at every step.
+    const told = new WeakSet<RemoteSession>();
+    return (session, request) => {
+      if (!told.has(session)) void session.figures.markOwn(own);
+      told.add(session);
+      return session.figures.forest(request, folding);
+    };
+  }, [folding, own]);
+  const shot = useCamera(pane, shoot, shared);
+  const { picture, control } = typeof shot === "object" ? shot : { picture: null, control: null };
+  const foldingCompleted = folding.completedBy > 0;
+
+  return (
+    <div className="figure" ref={attach}>
+      {picture && pane.size && (
+        <>
+          <PanelActions>
+            <Button
+              icon={FoldVertical}
+              label="Fold completed trees"
+              aria-pressed={foldingCompleted}
+              onClick={() =>
+                setFolding({
+                  ...folding,
+                  completedBy: foldingCompleted ? 0 : store.getState().step,
+                })
+              }
+            />
+            <Button icon={ZoomOut} label="Zoom out" onClick={() => control.zoomBy(1 / ZOOM_STEP)} />
+            <Button icon={ZoomIn} label="Zoom in" onClick={() => control.zoomBy(ZOOM_STEP)} />
+            <Button
+              icon={Scan}
+              label="Fit the whole forest"
+              aria-pressed={control.fitted}
+              onClick={control.toggleFit}
+            />
+            <Button
+              icon={Crosshair}
+              label="Follow the current node"
+              aria-pressed={control.following}
+              onClick={control.toggleFollowing}
+            />
+            <Menu icon={Info} label="Legend">
+              <Legend comparing={own.length > 0} />
+            </Menu>
+          </PanelActions>
+          <Viewport
+            picture={picture}
+            control={control}
+            pane={pane.size}
+            actions={(thing, detail) =>
+              foldChoices(folding, thing, detail).map(([label, next]) => (
+                <Button key={label} variant="outline" onClick={() => setFolding(next)}>
+                  {label}
+                </Button>
+              ))
+            }
+          />
+          {picture.note && <p className="figure-note">{picture.note}</p>}
+          <ForestOutline />
+        </>
+      )}
+    </div>
+  );
+}

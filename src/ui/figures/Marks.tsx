@@ -1,0 +1,48 @@
+import { createElement, memo, type ReactElement, type ReactNode } from "react";
+import { cssPaint } from "../../figures/palette.ts";
+import { grow, type Mark, type Thing } from "../../figures/shapes.ts";
+import { svgElement } from "../../figures/svg.ts";
+import type { Highlight } from "../../worker/protocol.ts";
+import { useHighlight } from "../run/highlight.ts";
+
+function MarkGroup({ mark }: { mark: Mark }): ReactElement {
+  const { key, shapes, target, changed } = mark;
+  return (
+    <g data-key={key} className={target ? "thing" : changed ? "changed" : undefined}>
+      {target && <title>{target.label}</title>}
+      {shapes.map((shape, index) => {
+        const { tag, attributes, text } = svgElement(shape, cssPaint);
+        return createElement(tag, { key: index, ...attributes }, text);
+      })}
+    </g>
+  );
+}
+
+export const Marks = memo(function Marks({ marks }: { marks: Mark[] }): ReactNode {
+  return marks.map((mark) => <MarkGroup key={mark.key} mark={mark} />);
+});
+
+function isLit(thing: Thing, { nodes, subgoal, answer }: Highlight): boolean {
+  switch (thing.kind) {
+    case "node":
+      return nodes.has(thing.id) || (answer !== null && thing.answer === answer);
+    case "frame":
+      return nodes.has(thing.node);
+    case "subgoal":
+      return thing.id === subgoal;
+    default:
+      return false;
+  }
+}
+
+/** Rings round all that relates to what the user points at, here or in another view. */
+export function Rings({ marks, chosen }: { marks: Mark[]; chosen: string | null }): ReactNode {
+  const highlight = useHighlight();
+  return marks.map(
+    ({ key, target }) =>
+      target &&
+      (key === chosen || isLit(target.thing, highlight)) && (
+        <rect key={key} data-lit={key} className="ring" rx={6} {...grow(target.box, 2.5)} />
+      ),
+  );
+}

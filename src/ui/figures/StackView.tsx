@@ -1,0 +1,46 @@
+import { Columns3, Pin } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { count } from "../../figures/text.ts";
+import { Button } from "../controls/Button.tsx";
+import { Menu, MenuItem } from "../controls/Menu.tsx";
+import { PanelActions } from "../controls/Panel.tsx";
+import { useRunStore } from "../run/context.ts";
+import { ColumnView, type ColumnViewProps } from "./ColumnView.tsx";
+import { PinnedStacks } from "./PinnedStacks.tsx";
+import { setPins, usePins } from "./pins.ts";
+
+const draw: ColumnViewProps["draw"] = (session, step, pane) => session.figures.stack(step, pane);
+
+export function StackView({ scale }: Pick<ColumnViewProps, "scale">): ReactElement {
+  const store = useRunStore();
+  const pins = usePins();
+  const [showing, setShowing] = useState(false);
+
+  function pin(): void {
+    const { request, step } = store.getState();
+    if (!request) return;
+    setPins(request, [...pins, step]);
+    setShowing(true);
+  }
+
+  return (
+    <>
+      <PanelActions>
+        {showing || pins.length === 0 ? (
+          <Button icon={Pin} label="Pin this stack" onClick={pin} />
+        ) : (
+          <Menu icon={Pin} label="Pinned stacks">
+            <MenuItem icon={Pin} onSelect={pin}>
+              Pin this stack
+            </MenuItem>
+            <MenuItem icon={Columns3} onSelect={() => setShowing(true)}>
+              Show {count(pins.length, "pinned stack")}
+            </MenuItem>
+          </Menu>
+        )}
+      </PanelActions>
+      <ColumnView draw={draw} scale={scale} />
+      {showing && pins.length > 0 && <PinnedStacks pins={pins} onClose={() => setShowing(false)} />}
+    </>
+  );
+}
