@@ -1,0 +1,75 @@
+import { domainError, instantiationError, typeError } from "../../prolog/errors.ts";
+import { deref, struct, Struct, Var, type Term } from "../../prolog/term.ts";
+import { unifyRows, type Builtins } from "./arguments.ts";
+import type { Builtin } from "./builtin.ts";
+import { atomicText, fromCode, isCharacter, isCode, type TextMaker } from "./text.ts";
+
+const CLASSES = new Map([
+  ["alnum", /[\p{Alphabetic}\p{Nd}]/u],
+  ["alpha", /[\p{Alphabetic}\p{Nd}_]/u],
+  ["csym", /[\p{Alphabetic}\p{Nd}_]/u],
+  ["csymf", /[\p{Alphabetic}_]/u],
+  ["ascii", /\p{ASCII}/u],
+  ["white", /[ \t]/],
+  ["space", /\p{White_Space}/u],
+  ["cntrl", /\p{Cc}/u],
+  ["digit", /[0-9]/],
+  ["lower", /\p{Lowercase}/u],
+  ["upper", /\p{Uppercase}/u],
+  ["punct", /[\p{P}\p{S}]/u],
+  ["graph", /[^\p{White_Space}\p{C}]/u],
+  ["print", /\P{C}/u],
+  ["end_of_line", /[\n\r]/],
+  ["newline", /\n/],
+  ["period", /[.?!]/],
+  ["quote", /['"`]/],
+  ["paren", /[()[\]{}]/],
+]);
+
+/** Types with an argument: its value for a character, or null if the character lacks the type. */
+const RELATIONS = new Map<string, (char: string) => string | number | null>([
+  ["digit", (char) => (/[0-9]/.test(char) ? Number(char) : null)],
+  ["xdigit", (char) => (/[0-9a-fA-F]/.test(char) ? parseInt(char, 16) : null)],
+  ["upper", (char) => (char.toLowerCase() === char ? null : char.toLowerCase())],
+  ["lower", (char) => (char.toUpperCase() === char ? null : char.toUpperCase())],
+  ["to_lower", (char) => char.toLowerCase()],
+  ["to_upper", (char) => char.toUpperCase()],
+]);
+
+/** An unbound character ranges over these. */
+const LATIN_1 = Array.from({ length: 256 }, (_, code) => String.fromCharCode(code));
+
+function characterOf(term: Term): string {
+  const text = isCode(term) ? fromCode(term) : atomicText(term);
+  if (text === null || !isCharacter(text)) throw typeError("character", term);
+  return text;
+}
+
+function characterType(make: TextMaker): Builtin {
+  return ([subject, type], { trail }) => {
+    if (type instanceof Var) throw instantiationError();
+    const candidates = subject instanceof Var ? LATIN_1 : [characterOf(subject)];
+    const shown = (char: string): Term => (subject instanceof Var ? make(char) : subject);
+    const pattern = typeof type === "string" && CLASSES.get(type);
+    if (pattern) {
+      const rows = candidates.filter((char) => pattern.test(char)).map((char) => [shown(char)]);
+      return unifyRows(trail, [subject], rows);
+    }
+    const relation = type instanceof Struct && type.args.length === 1 && RELATIONS.get(type.name);
+    if (!relation) throw domainError("char_type", type);
+    const wanted = deref(type.args[0]);
+    const rows = candidates.flatMap((char) => {
+      const value = relation(char);
+      if (typeof value === "number") return [[shown(char), struct(type.name, value)]];
+      if (value === null || !isCharacter(value)) return [];
+      if (wanted instanceof Var) return [[shown(char), struct(type.name, make(value))]];
+      return characterOf(wanted) === value ? [[shown(char), type]] : [];
+    });
+    return unifyRows(trail, [subject, type], rows);
+  };
+}
+
+export const CHARACTERS: Builtins = {
+  "char_type/2": characterType((char) => char),
+  "code_type/2": characterType((char) => char.codePointAt(0)!),
+};

@@ -1,0 +1,56 @@
+import { compareTerms, isVariant } from "../../prolog/compare.ts";
+import { domainError } from "../../prolog/errors.ts";
+import { MAX_TERM_SIZE, termTooLarge } from "../../prolog/limits.ts";
+import { deref, Struct, Var, type Term } from "../../prolog/term.ts";
+import type { Trail } from "../../prolog/trail.ts";
+import { variablesOf } from "../../prolog/walk.ts";
+import { needAtom, type Builtins } from "./arguments.ts";
+
+const ORDERS = ["<", "=", ">"];
+
+function unifyWithOccursCheck(left: Term, right: Term, trail: Trail): boolean {
+  const pending = [left, right];
+  for (let cells = 0; pending.length > 0; cells++) {
+    if (cells > MAX_TERM_SIZE) throw termTooLarge();
+    const b = deref(pending.pop()!);
+    const a = deref(pending.pop()!);
+    if (a instanceof Struct && b instanceof Struct) {
+      if (a.name !== b.name || a.args.length !== b.args.length) return false;
+      for (let i = a.args.length - 1; i >= 0; i--) pending.push(a.args[i], b.args[i]);
+    } else if (occursIn(a, b) || occursIn(b, a) || !trail.unify(a, b)) return false;
+  }
+  return true;
+}
+
+function occursIn(part: Term, whole: Term): boolean {
+  return part instanceof Var && whole instanceof Struct && variablesOf(whole).includes(part);
+}
+
+function subsumes(general: Term, specific: Term, trail: Trail): boolean {
+  const variables = variablesOf(specific);
+  const mark = trail.top;
+  const values = trail.unify(general, specific) ? variables.map(deref) : null;
+  trail.switchTo(mark);
+  return values !== null && new Set(values.filter((v) => v instanceof Var)).size === values.length;
+}
+
+export const COMPARISON: Builtins = {
+  "=/2": (args, { trail }) => trail.unify(args[0], args[1]),
+  "\\=/2": (args, { trail }) => !trail.canUnify(args[0], args[1]),
+  "==/2": (args) => compareTerms(args[0], args[1]) === 0,
+  "\\==/2": (args) => compareTerms(args[0], args[1]) !== 0,
+  "@</2": (args) => compareTerms(args[0], args[1]) < 0,
+  "@>/2": (args) => compareTerms(args[0], args[1]) > 0,
+  "@=</2": (args) => compareTerms(args[0], args[1]) <= 0,
+  "@>=/2": (args) => compareTerms(args[0], args[1]) >= 0,
+  "=@=/2": ([a, b]) => isVariant(a, b),
+  "\\=@=/2": ([a, b]) => !isVariant(a, b),
+  "?=/2": ([a, b], { trail }) => compareTerms(a, b) === 0 || !trail.canUnify(a, b),
+  "compare/3": ([order, a, b], { trail }) => {
+    if (!(order instanceof Var || ORDERS.includes(needAtom(order))))
+      throw domainError("order", order);
+    return trail.unify(order, ORDERS[compareTerms(a, b) + 1]);
+  },
+  "unify_with_occurs_check/2": ([a, b], { trail }) => unifyWithOccursCheck(a, b, trail),
+  "subsumes_term/2": ([general, specific], { trail }) => subsumes(general, specific, trail),
+};

@@ -1,0 +1,51 @@
+import { isNumeric } from "../../prolog/arithmetic.ts";
+import { instantiationError, isoError, typeError } from "../../prolog/errors.ts";
+import { Float, isCallable, NIL, PrologString, struct, Struct } from "../../prolog/term.ts";
+import { Var, type Term } from "../../prolog/term.ts";
+import { variablesOf } from "../../prolog/walk.ts";
+import { isAtomic, isInteger, needList, splitList, type Builtins } from "./arguments.ts";
+
+type Test = (term: Term) => boolean;
+
+/** As in SWI-Prolog, `[]` is a constant but no atom. */
+const isAtom: Test = (term) => typeof term === "string" && term !== NIL;
+const isList: Test = (term) => splitList(term).tail === NIL;
+
+const TYPE_TESTS = new Map<string, Test>([
+  ["var", (term) => term instanceof Var],
+  ["nonvar", (term) => !(term instanceof Var)],
+  ["atom", isAtom],
+  ["number", isNumeric],
+  ["integer", isInteger],
+  ["rational", isInteger],
+  ["float", (term) => term instanceof Float],
+  ["string", (term) => term instanceof PrologString],
+  ["atomic", isAtomic],
+  ["compound", (term) => term instanceof Struct],
+  ["callable", (term) => isCallable(term) && term !== NIL],
+  ["is_list", isList],
+  ["ground", (term) => variablesOf(term).length === 0],
+]);
+
+const MUST_BE = new Map<string, Test>([
+  ...TYPE_TESTS,
+  ["any", () => true],
+  ["list", isList],
+  ["boolean", (term) => term === "true" || term === "false"],
+  ["nonneg", (term) => isInteger(term) && term >= 0],
+  ["positive_integer", (term) => isInteger(term) && term > 0],
+]);
+
+function mustBe([type, term]: readonly Term[]): boolean {
+  if (type instanceof Var) throw instantiationError();
+  const test = typeof type === "string" && MUST_BE.get(type);
+  if (!test) throw isoError(struct("existence_error", "type", type));
+  if (test(term)) return true;
+  if (type === "var") throw isoError(struct("uninstantiation_error", term));
+  if (term instanceof Var || type === "ground") throw instantiationError();
+  if (type === "list") needList(term);
+  throw typeError(type, term);
+}
+
+export const TYPES: Builtins = { "must_be/2": mustBe };
+for (const [name, test] of TYPE_TESTS) TYPES[`${name}/1`] = (args) => test(args[0]);
