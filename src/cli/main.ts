@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
 import { EXIT, reasonOf, UsageError } from "./exit.ts";
+import { figure } from "./figure.ts";
 import { Arguments, type Command, type Options } from "./options.ts";
 import { print, tell } from "./print.ts";
 import { run } from "./run.ts";
@@ -9,6 +10,7 @@ import { serve } from "./serve.ts";
 const COMMANDS = new Map([
   ["serve", serve],
   ["run", run],
+  ["figure", figure],
 ]);
 
 const COMMON_OPTIONS: Options = {

@@ -1,0 +1,71 @@
+import { expect, test } from "vitest";
+import { builtCli } from "./built-cli.ts";
+
+const { slgLab } = builtCli();
+
+const RUNAWAYS: [string, string, RegExp][] = [
+  [
+    "untabled left recursion",
+    "p(X) :- p(Y), q(Y,X). p(1). q(1,2). ?- p(X).",
+    /(step|memory) limit/,
+  ],
+  ["ever-deeper subgoals", ":- table p/1. p(X) :- p(f(X)). ?- p(a).", /depth limit/],
+  [
+    "ever-deeper open subgoals",
+    ":- table p/1. p(X) :- p(f(X)). ?- p(X).",
+    /(depth|size|memory) limit/,
+  ],
+  ["ever-deeper untabled calls", "p(X) :- p(f(X)). ?- p(a).", /(step|memory) limit/],
+  ["an endless table", ":- table n/1. n(0). n(s(X)) :- n(X). ?- n(X).", /(depth|size|step) limit/],
+  ["answers that double in size", ":- table d/1. d(a). d(f(X,X)) :- d(X). ?- d(X).", /size limit/],
+  ["a cyclic answer to the query", "?- X = f(X).", /size limit/],
+  ["a cyclic answer in a table", ":- table p/1. p(X) :- X = f(X). ?- p(X).", /(size|depth) limit/],
+  ["a cyclic subgoal", ":- table p/1. p(_). ?- X = f(X), p(X).", /(size|depth) limit/],
+  ["a huge power", "?- X is 9**(9**9).", /integer size limit/],
+  ["an endless findall", "?- findall(X, between(1,inf,X), L).", /(step|memory) limit/],
+  [
+    "an endless findall of growing terms",
+    "n(0). n(s(X)) :- n(X). ?- findall(X, n(X), L).",
+    /(step|memory) limit/,
+  ],
+  ["endless output", "go :- writeln('All work and no play'), go. ?- go.", /output limit/],
+  [
+    "100,000 nested brackets",
+    `p(${"[".repeat(100_000)}${"]".repeat(100_000)}). ?- p(_).`,
+    /nesting limit/,
+  ],
+];
+
+test.each(RUNAWAYS)("%s ends at a limit that is named", (_name, program, limit) => {
+  const { status, stderr } = slgLab(["run", "-"], program);
+  expect(stderr).toMatch(limit);
+  expect(status).toBe(3);
+});
+
+test("a list of 100,000 items just works", () => {
+  const list = `[${Array.from({ length: 100_000 }, (_, at) => at).join(",")}]`;
+  const program = `:- table big/1. big(${list}). ?- big(L), length(L,N).`;
+  expect(slgLab(["run", "-"], program)).toEqual({
+    status: 0,
+    stdout: `L = ${list}, N = 100000\n`,
+    stderr: "",
+  });
+});
+
+test("names that JavaScript objects have just work", () => {
+  const program = ":- table '__proto__'/1. '__proto__'(constructor). ?- '__proto__'(X).";
+  expect(slgLab(["run", "-"], program).stdout).toBe("X = constructor\n");
+});
+
+test.each([
+  ["--max-steps", "?- between(1,50,X)."],
+  ["--max-memory", "?- numlist(1,5000,L), maplist(succ,L,M), maplist(succ,M,_)."],
+  ["--max-table-size", ":- table n/1. n(X) :- between(1,5000,X). ?- n(X)."],
+  ["--max-term-depth", `:- table p/1. p(${"s(".repeat(50)}0${")".repeat(50)}). ?- p(X).`],
+  ["--max-answer-size", "?- numlist(1,50,L)."],
+  ["--max-output", "?- forall(between(1,50,X), writeln(X))."],
+])("%s sets its limit, and the message offers it", (option, program) => {
+  const low = slgLab(["run", "-", option, "20"], program);
+  expect(low).toMatchObject({ status: 3, stderr: expect.stringContaining(option) });
+  expect(slgLab(["run", "-", option, "1e6"], program).status).toBe(0);
+});

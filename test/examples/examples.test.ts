@@ -1,0 +1,63 @@
+import { describe, expect, test } from "vitest";
+import { STRATEGY_NAMES } from "../../src/engine/vocabulary.ts";
+import { EXAMPLES } from "../../src/examples/index.ts";
+import { evaluate } from "../../src/index.ts";
+import { type Solutions, swipl } from "../support/swipl.ts";
+
+const TABLED = STRATEGY_NAMES.filter((name) => name !== "sld");
+
+/** SWI-Prolog lacks the paper's `~` and HiLog terms, so these answers are the paper's. */
+const FROM_THE_PAPER = new Map([
+  ["example-3", []],
+  ["example-4", ["subsumes(min)(sgi(joan,carl),1) true"]],
+]);
+
+const sorted = (answers: Solutions["answers"]): string[] =>
+  answers.map(({ goal, truth }) => `${goal} ${truth}`).sort();
+
+async function swiplAnswers(program: string, query: string): Promise<string[]> {
+  const oracle = await swipl();
+  oracle.consult(program.replace(`?- ${query}.`, ""));
+  const { answers, error } = oracle.solve(query);
+  expect(error).toBeNull();
+  expect(answers).not.toEqual([]);
+  return sorted(answers);
+}
+
+describe.each(EXAMPLES)("$id", ({ id, program, query }) => {
+  test.each(TABLED)("has the right final answers under %s", async (strategy) => {
+    const { status, answers } = evaluate(program, query, { strategy });
+    expect(status).toBe("complete");
+    expect(sorted(answers.filter(({ superseded }) => !superseded))).toEqual(
+      FROM_THE_PAPER.get(id) ?? (await swiplAnswers(program, query)),
+    );
+  });
+
+  test("lists the file's own query", () => {
+    expect(evaluate(program, "")).toEqual(evaluate(program, query));
+  });
+
+  test("draws no warning, but for the predicate that Example 3 leaves out", () => {
+    const { diagnostics } = evaluate(program, query, { strategy: "local" });
+    expect(diagnostics.map(({ message }) => message)).toEqual(
+      id === "example-3" ? [expect.stringContaining("s/0")] : [],
+    );
+  });
+
+  test("fits the editor on a projector", () => {
+    expect(program.split("\n").filter((line) => line.length > 40)).toEqual([]);
+  });
+});
+
+test("every example file is listed", () => {
+  const files = Object.keys(import.meta.glob("../../src/examples/*.pl"));
+  expect(EXAMPLES.map(({ id }) => `../../src/examples/${id}.pl`).sort()).toEqual(files.sort());
+});
+
+test("SLD finds nothing in the example that says it loops", () => {
+  const { program } = EXAMPLES.find(({ id }) => id === "sld-loop")!;
+  expect(evaluate(program, "", { strategy: "sld", maxSteps: 5000 })).toMatchObject({
+    status: "limit",
+    answers: [],
+  });
+});
