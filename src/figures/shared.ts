@@ -3,9 +3,17 @@
 import type { Plan } from "./sdg/graph.ts";
 import type { Size } from "./shapes.ts";
 
+/** How far a tree reaches from the top of its root's middle. */
+export interface TreeSlot {
+  key: string;
+  left: number;
+  right: number;
+  below: number;
+}
+
 /** What one run needs room for, by `subgoalKey`. A part that cannot be shared is null. */
 export interface Footprint {
-  trees: (Size & { key: string })[] | null;
+  trees: TreeSlot[] | null;
   graph: Plan | null;
 }
 

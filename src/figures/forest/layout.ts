@@ -2,7 +2,7 @@
 
 import type { Trace } from "../../trace/model.ts";
 import { fitScale, type Rect, type Size } from "../shapes.ts";
-import type { Footprint } from "../shared.ts";
+import type { Footprint, TreeSlot } from "../shared.ts";
 import { metricsOf, MOST_MEASURED } from "./metrics.ts";
 import { pack, type Packing, type Sizes } from "./pack.ts";
 import { type Folding, layOutTrees, type Trees } from "./trees.ts";
@@ -14,6 +14,7 @@ export interface Forest {
 }
 
 const MOST_SHARED = 200;
+const SIDES = ["left", "right", "below"] as const;
 
 export function treeRect({ packing, sizes }: Forest, tree: number): Rect {
   const [width, height] = [sizes.widths[tree], sizes.heights[tree]];
@@ -58,39 +59,40 @@ export class ForestLayout {
   }
 
   footprint(): Footprint["trees"] {
-    const { widths, heights } = this.#choices.at(-1)!.sizes;
+    const { metrics, left, right, below } = this.#choices.at(-1)!.trees;
     // A lone tree, as under SLD, matches no other run's and would only push their trees apart.
-    if (widths.length === 1 || widths.length > MOST_SHARED) return null;
-    return Array.from(widths, (width, tree) => {
-      return { key: this.#trace.subgoalKey(tree), width, height: heights[tree] };
+    if (metrics.trees === 1 || metrics.trees > MOST_SHARED) return null;
+    return Array.from({ length: metrics.trees }, (_, tree) => {
+      const root = this.#trace.rootOf(tree);
+      const key = this.#trace.subgoalKey(tree);
+      return { key, left: left[root], right: right[root], below: below[root] };
     });
   }
 
   /** Gives each tree a slot that holds it in every run; null if this run has outgrown its slots. */
   shared(footprints: Footprint[], pane: Size): Forest | null {
-    const own = this.footprint();
-    const slots = new Map<string, Size & { index: number }>();
-    for (const { key, width, height } of footprints.flatMap(({ trees }) => trees ?? [])) {
-      const slot = slots.get(key) ?? { index: slots.size, width, height };
-      slots.set(key, {
-        ...slot,
-        width: Math.max(slot.width, width),
-        height: Math.max(slot.height, height),
-      });
+    const slots = new Map<string, TreeSlot>();
+    for (const tree of footprints.flatMap(({ trees }) => trees ?? [])) {
+      const slot = slots.get(tree.key) ?? { ...tree };
+      for (const side of SIDES) slot[side] = Math.max(slot[side], tree[side]);
+      slots.set(tree.key, slot);
     }
-    const fits = own?.every(({ key, width, height }) => {
-      const slot = slots.get(key);
-      return slot !== undefined && slot.width >= width && slot.height >= height;
-    });
-    if (!own || !fits) return null;
-    const widths = Int32Array.from(slots.values(), ({ width }) => width);
-    const heights = Int32Array.from(slots.values(), ({ height }) => height);
-    const all = pack({ widths, heights }, pane);
-    const x = Int32Array.from(own, ({ key, width }) => {
-      const slot = slots.get(key)!;
-      return all.x[slot.index] + (slot.width - width) / 2;
-    });
-    const y = Int32Array.from(own, ({ key }) => all.y[slots.get(key)!.index]);
+    const own = this.footprint();
+    const fits = (tree: TreeSlot): boolean =>
+      SIDES.every((side) => tree[side] <= (slots.get(tree.key)?.[side] ?? 0));
+    // A subgoal that was abandoned and called again has two trees, but one key.
+    if (!own?.every(fits) || new Set(own.map(({ key }) => key)).size < own.length) return null;
+    const keys = [...slots.keys()];
+    const widths = Int32Array.from(slots.values(), ({ left, right }) => left + right);
+    const all = pack(
+      { widths, heights: Int32Array.from(slots.values(), ({ below }) => below) },
+      pane,
+    );
+    const x = Int32Array.from(
+      own,
+      ({ key, left }) => all.x[keys.indexOf(key)] + slots.get(key)!.left - left,
+    );
+    const y = Int32Array.from(own, ({ key }) => all.y[keys.indexOf(key)]);
     return { ...this.#choices.at(-1)!, packing: { ...all, x, y } };
   }
 }

@@ -1,12 +1,5 @@
 import { Crosshair, FoldVertical, Info, Scan, ZoomIn, ZoomOut } from "lucide-react";
-import {
-  useCallback,
-  useEffect,
-  useMemo,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from "react";
+import { useCallback, useEffect, useState, type ReactElement, type ReactNode } from "react";
 import type { Picture } from "../../figures/camera.ts";
 import type { Detail } from "../../figures/detail.ts";
 import type { Outline } from "../../figures/forest/describe.ts";
@@ -35,6 +28,8 @@ export interface ForestViewProps {
 }
 
 const NO_NODES: number[] = [];
+/** There may be very many nodes to mark, so each worker is told them once, not at every step. */
+const told = new WeakMap<RemoteSession, ForestViewProps["own"]>();
 /** The outline waits for stepping to pause, since no one listens to it sixty times a second. */
 const OUTLINE_DELAY_MS = 300;
 
@@ -43,7 +38,7 @@ function ForestOutline(): ReactNode {
   const [settled, setSettled] = useState(step);
   useEffect(() => {
     const timer = setTimeout(setSettled, OUTLINE_DELAY_MS, step);
-    return () => clearTimeout(timer);
+    return (): void => clearTimeout(timer);
   }, [step]);
   const ask = useCallback<Ask<Outline>>(
     (session, now) => session.figures.outline(Math.min(settled || now, now)),
@@ -86,15 +81,14 @@ export function ForestView({
   const store = useRunStore();
   const { attach, ...pane } = usePane(scale);
   const [folding, setFolding] = usePerRun(NO_FOLDING);
-  const shoot = useMemo<Shoot<Picture>>(() => {
-    // There may be very many nodes to mark, so a worker is told them once, not at every step.
-    const told = new WeakSet<RemoteSession>();
-    return (session, request) => {
-      if (!told.has(session)) void session.figures.markOwn(own);
-      told.add(session);
+  const shoot = useCallback<Shoot<Picture>>(
+    (session, request) => {
+      if (told.get(session) !== own) void session.figures.markOwn(own);
+      told.set(session, own);
       return session.figures.forest(request, folding);
-    };
-  }, [folding, own]);
+    },
+    [folding, own],
+  );
   const shot = useCamera(pane, shoot, shared);
   const { picture, control } = typeof shot === "object" ? shot : { picture: null, control: null };
   const foldingCompleted = folding.completedBy > 0;

@@ -86,7 +86,7 @@ export function Viewport(props: ViewportProps): ReactElement {
     if (!svg) return;
     gestures.on("zoom", (event) => onZoom(event));
     select(svg).call(gestures).on("dblclick.zoom", null);
-    return () => void select(svg).on(".zoom", null);
+    return (): void => void select(svg).on(".zoom", null);
   }, [svg, gestures]);
   useEffect(() => {
     // The next gesture starts from wherever steps and buttons have put the camera.
