@@ -43,13 +43,15 @@ export type TableRow =
   | { kind: "answer"; answer: AnswerInfo; readers: ConsumerInfo[] };
 
 export interface AnswerSummary {
+  step: number;
   soFar: number;
   inAll: number;
   /** The step of the next answer. */
   next: number | null;
+  /** The clauses that keep the latest answers conditional or undefined. */
+  residual: string[];
   /** The end of what was printed by this step. */
   output: string;
-  outputCut: boolean;
 }
 
 /** Cuts the window out of `total` rows. `read` makes the rows from one index up to another. */
@@ -105,9 +107,14 @@ export class Lists {
     const inAll = trace.answerCountAt(QUERY_TREE, trace.length);
     const next =
       soFar < inAll ? trace.answers(QUERY_TREE, trace.length, soFar, 1, 1)[0].step : null;
-    const output = trace.output(step);
-    const outputCut = output.length > OUTPUT_TAIL;
-    return { soFar, inAll, next, output: output.slice(-OUTPUT_TAIL), outputCut };
+    const from = Math.max(0, soFar - MOST_RESIDUALS);
+    const clauses = trace
+      .answers(QUERY_TREE, step, from, soFar - from, 1)
+      .filter(({ truth }) => truth === "conditional" || truth === "undefined")
+      .flatMap(({ id }) => this.residual(id, step));
+    const printed = trace.output(step);
+    const output = printed.length > OUTPUT_TAIL ? `…${printed.slice(-OUTPUT_TAIL)}` : printed;
+    return { step, soFar, inAll, next, residual: [...new Set(clauses)], output };
   }
 
   residual(answer: number, step: number): string[] {

@@ -48,6 +48,7 @@ export interface RunState {
   resume(limits?: Partial<Limits>): void;
   /** `Infinity` is the last step, and stays at the end of a run that still grows. */
   seek(step: number): void;
+  shift(steps: number): void;
   point(target: Target | null): void;
   /** Goes to the step that made the target. */
   reveal(target: Target): void;
@@ -82,6 +83,9 @@ export function createRunStore(): RunStore {
     let wanted = 1;
     let revisedLength = 0;
     let stopTimer: ReturnType<typeof setTimeout> | undefined;
+
+    /** Moves made while a new run has yet to appear are meant for that run. */
+    const loading = (): boolean => get().phase === "running" && latest !== shown;
 
     function launch(request: RunRequest, mishap: Mishap | null, pauseAt?: number): void {
       clearTimeout(stopTimer);
@@ -179,10 +183,16 @@ export function createRunStore(): RunStore {
 
       seek(to): void {
         const { length, phase } = get();
-        if (length === 0 || Number.isNaN(to)) return;
+        if (Number.isNaN(to)) return;
+        if (loading()) wanted = Math.max(1, Math.round(to));
+        if (loading() || length === 0) return;
         const step = Math.max(1, Math.min(Math.round(to), length));
         wanted = to === Infinity && phase === "running" ? to : step;
         set({ step });
+      },
+
+      shift(steps): void {
+        get().seek((loading() ? wanted : get().step) + steps);
       },
 
       point(target): void {

@@ -1,0 +1,37 @@
+import { useId, type ReactElement } from "react";
+import { STRATEGY_NAMES, STRATEGY_TITLES, type StrategyName } from "../../engine/vocabulary.ts";
+import "./controls.css";
+
+const HINTS: Record<StrategyName, string> = {
+  "single-stack": "Returns each new answer to every consumer at once",
+  batched: "Returns a new answer to its first caller at once, and to the consumers later",
+  local: "Completes a group of subgoals before any answer leaves it",
+  sld: "Plain Prolog: table declarations are ignored",
+  "breadth-first": "Works in rounds, as semi-naive evaluation does",
+};
+
+interface StrategyPickerProps {
+  value: StrategyName;
+  onChange(strategy: StrategyName): void;
+  label?: string;
+}
+
+export function StrategyPicker(props: StrategyPickerProps): ReactElement {
+  const { value, onChange, label = "Strategy" } = props;
+  const group = useId();
+  return (
+    <div className="segmented" role="radiogroup" aria-label={label}>
+      {STRATEGY_NAMES.map((strategy) => (
+        <label key={strategy} title={HINTS[strategy]}>
+          <input
+            type="radio"
+            name={group}
+            checked={strategy === value}
+            onChange={() => onChange(strategy)}
+          />
+          {STRATEGY_TITLES[strategy]}
+        </label>
+      ))}
+    </div>
+  );
+}

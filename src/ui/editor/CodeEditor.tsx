@@ -1,0 +1,121 @@
+import { setDiagnostics } from "@codemirror/lint";
+import { EditorState } from "@codemirror/state";
+import { EditorView, keymap, placeholder } from "@codemirror/view";
+import {
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useRef,
+  type ReactElement,
+  type Ref,
+} from "react";
+import type { Diagnostic, Span } from "../../prolog/diagnostic.ts";
+import { prologEditing, setMarks, toLint, type Marks } from "./extensions.ts";
+import "./code.css";
+
+export interface CodeHandle {
+  select(span: Span): void;
+  /** An edit like the user's own, which can be undone. */
+  replace(span: Span, text: string): void;
+}
+
+interface CodeEditorProps extends Partial<Marks> {
+  label: string;
+  text: string;
+  /** Without it the text is read-only. */
+  onChange?(text: string): void;
+  /** Ctrl+Enter, or ⌘+Enter. */
+  onRun?(): void;
+  /** The offset under the pointer, or null. */
+  onPoint?(offset: number | null): void;
+  /** Of this very text. With null the earlier ones stay, and move with the edits. */
+  diagnostics?: readonly Diagnostic[] | null;
+  ref?: Ref<CodeHandle>;
+}
+
+/** Prolog text in CodeMirror. It fills its parent. */
+export function CodeEditor(props: CodeEditorProps): ReactElement {
+  const {
+    label,
+    text,
+    diagnostics,
+    used = null,
+    lit = null,
+    onChange,
+    onRun,
+    onPoint,
+    ref,
+  } = props;
+  const parent = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(null);
+  /** The editor's text as a string, to tell a change from outside from an echo of its own. */
+  const shown = useRef(text);
+  const readOnly = !onChange;
+
+  const changed = useEffectEvent((state: EditorState): void => {
+    shown.current = state.doc.toString();
+    if (shown.current !== text) onChange?.(shown.current);
+  });
+  const run = useEffectEvent((): boolean => {
+    onRun?.();
+    return true;
+  });
+
+  useEffect(() => {
+    const editor = new EditorView({
+      parent: parent.current ?? undefined,
+      doc: shown.current,
+      extensions: [
+        keymap.of([{ key: "Mod-Enter", run: () => run() }]),
+        prologEditing,
+        placeholder("Type or paste a Prolog program."),
+        EditorState.readOnly.of(readOnly),
+        EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+        EditorView.updateListener.of((update) => update.docChanged && changed(update.state)),
+      ],
+    });
+    view.current = editor;
+    return () => editor.destroy();
+  }, [label, readOnly]);
+
+  useEffect(() => {
+    const editor = view.current;
+    if (!editor || shown.current === text) return;
+    editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: text } });
+  }, [text]);
+
+  useEffect(() => {
+    const editor = view.current;
+    if (!editor || !diagnostics) return;
+    editor.dispatch(setDiagnostics(editor.state, toLint(diagnostics, editor.state)));
+  }, [diagnostics]);
+
+  useEffect(() => view.current?.dispatch({ effects: setMarks.of({ used, lit }) }), [used, lit]);
+
+  useEffect(() => {
+    const editor = view.current;
+    if (!editor || !used || used.to > editor.state.doc.length) return;
+    editor.dispatch({ effects: EditorView.scrollIntoView(used.from, { yMargin: 48 }) });
+  }, [used]);
+
+  useImperativeHandle(ref, () => ({
+    select({ from, to }): void {
+      view.current?.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+      view.current?.focus();
+    },
+    replace({ from, to }, insert): void {
+      view.current?.dispatch({ changes: { from, to, insert }, scrollIntoView: true });
+    },
+  }));
+
+  return (
+    <div
+      className="code-editor"
+      ref={parent}
+      onPointerMove={({ clientX: x, clientY: y }) =>
+        onPoint?.(view.current?.posAtCoords({ x, y }) ?? null)
+      }
+      onPointerLeave={() => onPoint?.(null)}
+    />
+  );
+}

@@ -1,0 +1,61 @@
+import { useEffect, type ReactElement } from "react";
+import { useCompact } from "../controls/size.ts";
+import { StrategyPicker } from "../controls/StrategyPicker.tsx";
+import { runEdited } from "../editor/check.ts";
+import { Problems } from "../editor/Problems.tsx";
+import { RunBar } from "../editor/RunBar.tsx";
+import { RunNotice } from "../editor/RunNotice.tsx";
+import { classes } from "../format.ts";
+import { SearchMenu } from "../lists/SearchMenu.tsx";
+import { RunContext, useOwnRunStore, useRun } from "../run/context.ts";
+import { HeaderSlot } from "../shell/HeaderSlot.tsx";
+import { useWorkspace } from "../state/workspace.ts";
+import { Explanation } from "../transport/Explanation.tsx";
+import { Transport } from "../transport/Transport.tsx";
+import { Board } from "../views/Board.tsx";
+import { ViewsMenu } from "../views/ViewsMenu.tsx";
+import { followWorkspace } from "./follow.ts";
+import { StaleMark } from "./StaleMark.tsx";
+import "./explore.css";
+
+/** How the run fares, for when the editor is out of sight. */
+function RunBanner(): ReactElement {
+  const diagnostics = useRun((run) => run.diagnostics);
+  const long = useRun((run) => run.phase === "running" && run.request === run.attempt);
+  return (
+    <>
+      {long && <RunBar />}
+      <Problems
+        diagnostics={diagnostics.filter(({ severity, limit }) => severity === "error" && !limit)}
+      />
+      <RunNotice />
+    </>
+  );
+}
+
+export function ExplorePage(): ReactElement {
+  const run = useOwnRunStore();
+  const strategy = useWorkspace((state) => state.strategy);
+  const views = useWorkspace((state) => state.views);
+  const compact = useCompact();
+  useEffect(() => followWorkspace(run), [run]);
+  return (
+    <RunContext value={run}>
+      <HeaderSlot name="middle">
+        <StrategyPicker value={strategy} onChange={(chosen) => runEdited({ strategy: chosen })} />
+      </HeaderSlot>
+      <HeaderSlot name="actions">
+        <SearchMenu />
+        <ViewsMenu />
+      </HeaderSlot>
+      <div className="explore">
+        <Board views={views} notice={<RunBanner />} />
+        <div className={classes("explore-foot", compact && "stacked")}>
+          <StaleMark />
+          <Explanation />
+          <Transport />
+        </div>
+      </div>
+    </RunContext>
+  );
+}

@@ -1,0 +1,13 @@
+export function count(n: number): string {
+  return n.toLocaleString("en-US");
+}
+
+/** "1 answer", "2,000 answers". */
+export function plural(n: number, noun: string): string {
+  return `${count(n)} ${noun}${n === 1 ? "" : "s"}`;
+}
+
+/** Joins the class names that are not false. */
+export function classes(...names: (string | false)[]): string {
+  return names.filter(Boolean).join(" ");
+}

@@ -1,0 +1,25 @@
+import { Suspense, useEffect, type ReactElement } from "react";
+import { ErrorBoundary } from "../controls/ErrorBoundary.tsx";
+import { useWorkspace } from "../state/workspace.ts";
+import { Header } from "./Header.tsx";
+import { PAGES } from "./pages.ts";
+import "./shell.css";
+
+export function App(): ReactElement {
+  const page = useWorkspace((state) => PAGES.find(({ name }) => name === state.page) ?? PAGES[0]);
+  useEffect(() => {
+    document.title = page === PAGES[0] ? "SLG Lab" : `${page.title} · SLG Lab`;
+  }, [page]);
+  return (
+    <div className="app">
+      <Header current={page} />
+      <main>
+        <ErrorBoundary key={page.name}>
+          <Suspense fallback={<p className="empty">Loading {page.title}…</p>}>
+            <page.component />
+          </Suspense>
+        </ErrorBoundary>
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import { Moon, Sun } from "lucide-react";
+import type { MouseEvent, ReactElement } from "react";
+import { Button } from "../controls/Button.tsx";
+import { useWorkspace } from "../state/workspace.ts";
+import { PAGES, type Page } from "./pages.ts";
+import { useHeaderSlots } from "./slots.ts";
+import { switchTheme, useTheme } from "./theme.ts";
+
+const setMiddle = (middle: HTMLElement | null): void => useHeaderSlots.setState({ middle });
+const setActions = (actions: HTMLElement | null): void => useHeaderSlots.setState({ actions });
+
+function visit(event: MouseEvent, page: Page): void {
+  event.preventDefault();
+  useWorkspace.setState({ page: page.name });
+}
+
+export function Header({ current }: { current: Page }): ReactElement {
+  const dark = useTheme((theme) => theme === "dark");
+  return (
+    <header className="header">
+      <h1>SLG Lab</h1>
+      <nav aria-label="Pages">
+        {PAGES.map((page) => (
+          <a
+            key={page.name}
+            href={`#${page.name}`}
+            aria-current={page === current ? "page" : undefined}
+            onClick={(event) => visit(event, page)}
+          >
+            {page.title}
+          </a>
+        ))}
+      </nav>
+      <div className="header-middle" ref={setMiddle} />
+      <div className="header-actions">
+        <div className="header-slot" ref={setActions} />
+        <Button
+          icon={dark ? Sun : Moon}
+          label={dark ? "Light theme" : "Dark theme"}
+          onClick={switchTheme}
+        />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ComponentType } from "react";
+import { ExplorePage } from "../explore/ExplorePage.tsx";
+
+export interface Page {
+  /** As in `Workspace.page`. */
+  name: string;
+  title: string;
+  /** All but Explore's come from React's `lazy`, to keep the first load small. */
+  component: ComponentType;
+}
+
+/** In the order of the header's links. */
+export const PAGES: readonly Page[] = [
+  { name: "explore", title: "Explore", component: ExplorePage },
+];

@@ -1,0 +1,23 @@
+import * as v from "valibot";
+import { create } from "zustand";
+import { load, save } from "./storage.ts";
+
+/** In steps per second. */
+export const SPEEDS = [0.5, 1, 2, 5, 20, 60];
+
+const Stored = v.object({
+  version: v.literal(1),
+  theme: v.picklist(["system", "light", "dark"]),
+  speed: v.picklist(SPEEDS),
+  /** Stepping passes over all but the SLG operations. */
+  operationsOnly: v.boolean(),
+});
+
+export type Settings = v.InferOutput<typeof Stored>;
+
+const DEFAULTS: Settings = { version: 1, theme: "system", speed: 1, operationsOnly: false };
+
+/** The user's preferences. Change them with `useSettings.setState`. */
+export const useSettings = create<Settings>(() => load("settings", Stored) ?? DEFAULTS);
+
+useSettings.subscribe((settings) => save("settings", settings));

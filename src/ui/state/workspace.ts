@@ -1,0 +1,49 @@
+import { create } from "zustand";
+import type { StrategyName } from "../../engine/vocabulary.ts";
+import { EXAMPLES } from "../../examples/index.ts";
+import { VIEW_NAMES, type ViewName } from "../views/names.ts";
+
+/** What is on screen: all that a link must hold. */
+export interface Workspace {
+  /** The name of an entry in the shell's page table. */
+  page: string;
+  program: string;
+  /** Empty for the program's own. */
+  query: string;
+  /** Explore's strategy, and Compare's. */
+  strategy: StrategyName;
+  compared: readonly StrategyName[];
+  step: number;
+  views: readonly ViewName[];
+}
+
+interface WorkspaceState extends Workspace {
+  /** Counts the requests to evaluate. A page starts its runs afresh when this changes. */
+  launches: number;
+}
+
+export const useWorkspace = create<WorkspaceState>(() => ({
+  page: "explore",
+  program: EXAMPLES[0].program,
+  query: EXAMPLES[0].query,
+  strategy: "single-stack",
+  compared: ["single-stack", "batched"],
+  step: 1,
+  views: VIEW_NAMES,
+  launches: 0,
+}));
+
+/**
+ * Applies `changes` and evaluates, from step 1 unless they name another.
+ * To show a different program, use `openProgram`, which keeps the user's own safe.
+ */
+export function launch(changes: Partial<Workspace> = {}): void {
+  useWorkspace.setState(({ launches }) => ({ step: 1, ...changes, launches: launches + 1 }));
+}
+
+/** The last view cannot be hidden. */
+export function toggleView(name: ViewName): void {
+  const { views } = useWorkspace.getState();
+  const toggled = VIEW_NAMES.filter((view) => views.includes(view) !== (view === name));
+  if (toggled.length > 0) useWorkspace.setState({ views: toggled });
+}

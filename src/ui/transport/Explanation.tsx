@@ -1,0 +1,44 @@
+import { useLayoutEffect, useState, type ReactElement } from "react";
+import { STEP_TITLES } from "../../engine/vocabulary.ts";
+import { cssPaint, STEP_TONES, tint } from "../../figures/palette.ts";
+import { useSize } from "../controls/size.ts";
+import { useRun } from "../run/context.ts";
+import { useStepInfo } from "../run/query.ts";
+import "./explanation.css";
+
+/** The type shrinks through these sizes until the text fits; past the last it scrolls. */
+const SCALES = [1, 0.88, 0.76];
+
+function shrinkToFit(box: HTMLElement): void {
+  for (const scale of SCALES) {
+    box.style.fontSize = `max(${scale}em, 0.93rem)`;
+    if (box.scrollHeight <= box.clientHeight + 1) return;
+  }
+}
+
+/** What this step did and why, in a box of fixed height. Set `--lines` and `font-size` on it to fit. */
+export function Explanation({ label = "Explanation" }: { label?: string }): ReactElement {
+  const info = useStepInfo();
+  const loading = useRun((run) => run.phase === "running" || run.phase === "idle");
+  const [box, setBox] = useState<HTMLElement | null>(null);
+  const size = useSize(box);
+  const text =
+    info?.explanation ??
+    (loading ? "" : "There is no run to show. Mend the program and press Run.");
+  useLayoutEffect(() => {
+    if (box) shrinkToFit(box);
+  }, [box, text, size]);
+  const tone = STEP_TONES[info?.kind ?? "query"];
+  return (
+    <div className="explanation" role="status" aria-label={label} data-step={info?.step}>
+      {info && (
+        <strong style={{ color: cssPaint(tone), background: cssPaint(tint(tone)) }}>
+          {STEP_TITLES[info.kind]}{" "}
+        </strong>
+      )}
+      <p ref={setBox} tabIndex={0}>
+        <span>{text}</span>
+      </p>
+    </div>
+  );
+}

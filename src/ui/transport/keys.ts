@@ -1,0 +1,54 @@
+import { useEffect } from "react";
+import type { Playback } from "./playback.ts";
+
+const ACTIONS = new Map<string, (playback: Playback) => void>([
+  ["ArrowRight", (playback) => playback.move(1)],
+  ["PageDown", (playback) => playback.move(1)],
+  ["ArrowLeft", (playback) => playback.move(-1)],
+  ["PageUp", (playback) => playback.move(-1)],
+  ["Home", (playback) => playback.seek(1)],
+  ["End", (playback) => playback.seek(Infinity)],
+  [" ", (playback) => playback.toggle()],
+]);
+
+const TYPING =
+  "[contenteditable=true], textarea, input:not([type=radio], [type=checkbox], [type=range])";
+
+// A control reached by keyboard keeps its own keys. One that was merely clicked gives them up, so
+// that a lecturer can click a strategy and go on stepping.
+let pressing = false;
+let clicked: EventTarget | null = null;
+window.addEventListener("pointerdown", () => (pressing = true), true);
+window.addEventListener("keydown", () => (pressing = false), true);
+window.addEventListener("click", () => (pressing = false), true);
+window.addEventListener("focusin", ({ target }) => (clicked = pressing ? target : null), true);
+
+/** Whether a key press goes into a text field. */
+export function isTyping({ target }: KeyboardEvent): boolean {
+  return target instanceof Element && target.closest(TYPING) !== null;
+}
+
+function belongsToTarget(event: KeyboardEvent): boolean {
+  const { target, key } = event;
+  if (!(target instanceof Element)) return false;
+  if (isTyping(event) || target.closest("dialog")) return true;
+  if (target === clicked) return false;
+  if (target.matches("select, [type=range]:not(.timeline *)")) return true;
+  if (key === " ") return target.matches("button, summary, [type=radio], [type=checkbox]");
+  return key.startsWith("Arrow") && target.matches("[type=radio]");
+}
+
+/** Arrows, PageUp and PageDown, Home, End and Space, wherever they mean nothing else. */
+export function useTransportKeys(playback: Playback | null): void {
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      const action = ACTIONS.get(event.key);
+      if (!playback || !action || event.altKey || event.ctrlKey || event.metaKey) return;
+      if (event.defaultPrevented || belongsToTarget(event)) return;
+      event.preventDefault();
+      action(playback);
+    }
+    window.addEventListener("keydown", onKeyDown);
+    return () => window.removeEventListener("keydown", onKeyDown);
+  }, [playback]);
+}

@@ -1,0 +1,24 @@
+/** The steps that the timeline shows, both ends included. */
+export interface Stretch {
+  from: number;
+  to: number;
+}
+
+export const FEWEST_STEPS = 16;
+
+/** The stretch of `size` steps that has `step` at this fraction of its width, kept inside the run. */
+export function stretchAround(
+  step: number,
+  fraction: number,
+  size: number,
+  length: number,
+): Stretch {
+  const steps = Math.min(length, Math.max(FEWEST_STEPS, Math.round(size)));
+  const from = Math.max(1, Math.min(Math.round(step - fraction * (steps - 1)), length - steps + 1));
+  return { from, to: from + steps - 1 };
+}
+
+/** Where a step stands in a stretch, from 0 to 1. */
+export function fractionOf(step: number, { from, to }: Stretch): number {
+  return to > from ? (step - from) / (to - from) : 0;
+}

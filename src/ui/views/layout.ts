@@ -1,0 +1,32 @@
+import type { ViewName } from "./names.ts";
+
+/** A view, or parts side by side or stacked. `weight` is its share beside its siblings. */
+export type Layout = { weight: number } & (
+  { view: ViewName } | { orientation: "horizontal" | "vertical"; parts: Layout[] }
+);
+
+const view = (name: ViewName, weight: number): Layout => ({ view: name, weight });
+const row = (weight: number, ...parts: Layout[]): Layout => ({
+  orientation: "horizontal",
+  weight,
+  parts,
+});
+const column = (weight: number, ...parts: Layout[]): Layout => ({
+  orientation: "vertical",
+  weight,
+  parts,
+});
+
+const EVERYTHING = row(
+  1,
+  column(280, view("editor", 70), view("answers", 30)),
+  column(680, view("forest", 76), row(24, view("tables", 50), view("events", 50))),
+  column(320, row(58, view("stack", 54), view("completion-stack", 46)), view("sdg", 42)),
+);
+
+/** Explore's arrangement, less the views that are not shown. */
+export function layoutOf(views: readonly ViewName[], layout = EVERYTHING): Layout | null {
+  if ("view" in layout) return views.includes(layout.view) ? layout : null;
+  const parts = layout.parts.flatMap((part) => layoutOf(views, part) ?? []);
+  return parts.length > 0 ? { ...layout, parts } : null;
+}
