@@ -104,7 +104,7 @@ function translatePart(part: Term, start: Term, end: Term): Term {
 function terminalsOf(term: Term): Term[] | null {
   if (term instanceof PrologString) return [...term.text].map((letter) => letter.codePointAt(0)!);
   const items: Term[] = [];
-  let rest = term;
+  let rest: Term = term;
   for (; isStruct(rest, CONS, 2); rest = deref(rest.args[1]))
     if (items.push(rest.args[0]) > MAX_TERM_SIZE) throw termTooLarge();
   if (rest === NIL) return items;

@@ -78,7 +78,9 @@ function fromCodePage(bytes: Uint8Array): Decoded {
 
   // Western text has an accent here and there. Another script gives long runs of them, and
   // another code page gives signs in the middle of words.
-  const foreign = text.search(/\0|[^\p{ASCII}\s‘’“”„«»–—…•]{4}|\p{L}[‚ƒ†‡ˆ‰‹›¢£¤¥¦§¨©¬¯±³¶¸¹¼½¾÷¿]\p{L}/u);
+  const foreign = text.search(
+    /\0|[^\p{ASCII}\s‘’“”„«»–—…•]{4}|\p{L}[‚ƒ†‡ˆ‰‹›¢£¤¥¦§¨©¬¯±³¶¸¹¼½¾÷¿]\p{L}/u,
+  );
   if (foreign >= 0)
     return refuse(
       `This file's encoding is not UTF-8, UTF-16 or Windows-1252: line ${lineOf(foreign)} ` +

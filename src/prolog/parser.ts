@@ -57,7 +57,10 @@ export class Parser {
     for (let needsTerm = true, tokens = 0; ; this.advance()) {
       if (token.kind === "fault") throw token.fault!;
       if (++tokens > 2 * MAX_TERM_SIZE)
-        throw this.limit("termSize", `This clause passes the term size limit of ${count(MAX_TERM_SIZE)} cells.`);
+        throw this.limit(
+          "termSize",
+          `This clause passes the term size limit of ${count(MAX_TERM_SIZE)} cells.`,
+        );
       if (needsTerm && !this.startsTerm(token)) this.endWithAtom();
       else if (needsTerm) {
         needsTerm = this.operand();
@@ -222,8 +225,17 @@ export class Parser {
   private open(kind: Bracket["kind"], functor = "", alreadyRead = 0): boolean {
     const { brackets, token, terms, pending } = this;
     if (brackets.length === MAX_NESTING)
-      throw this.limit("nesting", `This bracket passes the nesting limit of ${count(MAX_NESTING)} brackets open at once.`);
-    brackets.push({ kind, functor, from: token.from, terms: terms.length - alreadyRead, pending: pending.length });
+      throw this.limit(
+        "nesting",
+        `This bracket passes the nesting limit of ${count(MAX_NESTING)} brackets open at once.`,
+      );
+    brackets.push({
+      kind,
+      functor,
+      from: token.from,
+      terms: terms.length - alreadyRead,
+      pending: pending.length,
+    });
     return true;
   }
 

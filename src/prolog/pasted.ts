@@ -73,7 +73,9 @@ export function strayCharacter(character: string, span: Span): SyntaxFault {
   const folded = character.normalize("NFKC");
   const isWide = folded !== character && /^[!-~]+$/.test(folded);
   const [name, plain] = LOOKALIKES.get(character) ?? (isWide ? ["a look-alike", folded] : ["", ""]);
-  const shown = /\p{C}/u.test(character) ? "The unprintable character" : `The character ${character}`;
+  const shown = /\p{C}/u.test(character)
+    ? "The unprintable character"
+    : `The character ${character}`;
   const cause = `${shown} (${name && `${name}, `}${codePoint(character)}) has no meaning here.`;
   if (plain === "")
     return new SyntaxFault(`${cause} Remove it, or put it in quotes.`, span, {

@@ -49,8 +49,9 @@ export class Reader implements Leaves {
   constructor(
     text: string,
     private readonly syntax: Syntax,
+    offset = 0,
   ) {
-    this.token = new Tokenizer(text);
+    this.token = new Tokenizer(text, offset);
     this.parser = new Parser(this.token, syntax.operators, this);
   }
 
@@ -108,7 +109,8 @@ export class Reader implements Leaves {
   variable(name: string, span: Span): Var {
     if (name === "_") return new Var();
     let named = this.variables.get(name);
-    if (!named) this.variables.set(name, (named = { variable: new Var(name), span, occurrences: 0 }));
+    if (!named)
+      this.variables.set(name, (named = { variable: new Var(name), span, occurrences: 0 }));
     named.occurrences++;
     return named.variable;
   }

@@ -18,16 +18,7 @@ type Punctuation = "(" | ")" | "[" | "]" | "{" | "}" | "," | "|";
 
 /** Quoted text goes by its mark. "end" is a full stop and "eof" the end of the text. */
 export type TokenKind =
-  | "name"
-  | "variable"
-  | "number"
-  | "'"
-  | '"'
-  | "`"
-  | Punctuation
-  | "end"
-  | "eof"
-  | "fault";
+  "name" | "variable" | "number" | "'" | '"' | "`" | Punctuation | "end" | "eof" | "fault";
 
 // Ctrl-Z ends a DOS file.
 const LAYOUT = new RegExp(String.raw`[\s\u0085\u001a\u200c\u200d${INVISIBLE}]`, "uy");
@@ -219,7 +210,10 @@ export class Tokenizer {
     const advice = isApostrophe
       ? "A name with an apostrophe goes in quotes, with the apostrophe doubled: 'it''s'"
       : `End the text with another ${mark}`;
-    return new SyntaxFault(`The quote ${text[from]} is not closed on its line. ${advice}`, this.span);
+    return new SyntaxFault(
+      `The quote ${text[from]} is not closed on its line. ${advice}`,
+      this.span,
+    );
   }
 
   private fail(fault: SyntaxFault): TokenKind {

@@ -12,6 +12,7 @@ export interface SourceClause {
 /** How a table treats one argument. Answers that agree on every `index` argument compete. */
 export type Mode =
   | { kind: "index" | "min" | "max" | "first" | "last" | "sum" }
+  /** `predicate` is a name. Its arity is 3 for a lattice and 2 for a partial order. */
   | { kind: "lattice" | "po"; predicate: string };
 
 export interface TableDeclaration {

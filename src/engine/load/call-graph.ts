@@ -1,0 +1,34 @@
+import { predicateKey } from "../../prolog/term.ts";
+import { cyclicComponents } from "./components.ts";
+import { goalsOf } from "./goals.ts";
+import type { Loader } from "./loader.ts";
+
+const graphs = new WeakMap<Loader, Map<string, string[]>>();
+
+/** For each predicate with rules, the predicates that they call. Ask once every clause is read. */
+export function callGraph(loader: Loader): ReadonlyMap<string, readonly string[]> {
+  let graph = graphs.get(loader);
+  if (graph) return graph;
+  graphs.set(loader, (graph = new Map<string, string[]>()));
+  for (const { head, body } of loader.source.clauses) {
+    if (body === "true") continue;
+    const key = predicateKey(head);
+    const called = graph.get(key) ?? [];
+    graph.set(key, called);
+    for (const goal of goalsOf(body, loader.defined)) called.push(predicateKey(goal));
+  }
+  return graph;
+}
+
+export function recursivePredicates(loader: Loader): string[] {
+  const graph = callGraph(loader);
+  return cyclicComponents(graph.keys(), (key) => graph.get(key) ?? []).flat();
+}
+
+/** The given predicates, and all that they call in turn. */
+export function reachableFrom(loader: Loader, keys: readonly string[]): Set<string> {
+  const graph = callGraph(loader);
+  const reached = new Set(keys);
+  for (const key of reached) for (const called of graph.get(key) ?? []) reached.add(called);
+  return reached;
+}

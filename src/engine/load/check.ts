@@ -1,0 +1,62 @@
+import type { Diagnostic, Span } from "../../prolog/diagnostic.ts";
+import { predicateKey, type Term } from "../../prolog/term.ts";
+import { isProvided, unsupportedReason } from "../builtins/index.ts";
+import { goalsOf, SUBSUMES } from "./goals.ts";
+import { findCall } from "./locate.ts";
+import { loadProgram } from "./program.ts";
+import { isBlank, loadQuery } from "./query.ts";
+import { Report } from "./report.ts";
+import type { Source } from "./source.ts";
+import { definedPredicates, suggestPredicate } from "./suggest.ts";
+
+/** Each costs a search for a near name. */
+const MAX_UNKNOWN_CALLS = 50;
+
+/** For the editor: all that can be said without a run, and the file's own query. */
+export function checkText(
+  program: string,
+  query: string,
+): { diagnostics: Diagnostic[]; query: string | null } {
+  const source = loadProgram(program);
+  const asked = isBlank(query) ? null : loadQuery(query, source);
+  const inProgram = new Report(program, "program");
+  const inQuery = new Report(query, "query");
+  // A clause that failed to load would make its predicate look unknown.
+  if (source.diagnostics.every(({ severity }) => severity !== "error")) {
+    warnOfUnknownCalls(source, source.clauses, inProgram);
+    const span = { from: 0, to: query.length };
+    if (asked?.goal) warnOfUnknownCalls(source, [{ body: asked.goal, span }], inQuery);
+  }
+  const diagnostics = [source, inProgram, asked, inQuery].flatMap(
+    (part) => part?.diagnostics ?? [],
+  );
+  return { diagnostics, query: source.query };
+}
+
+function warnOfUnknownCalls(
+  source: Source,
+  clauses: readonly { body: Term; span: Span }[],
+  report: Report,
+): void {
+  const defined = definedPredicates(source);
+  const isKnown = (key: string): boolean =>
+    defined.has(key) || source.declared.has(key) || key === SUBSUMES || isProvided(key);
+  let warnings = 0;
+  for (const { body, span } of clauses) {
+    if (body === "true") continue;
+    for (const key of new Set(goalsOf(body, defined).map(predicateKey))) {
+      if (isKnown(key)) continue;
+      if (++warnings > MAX_UNKNOWN_CALLS) return;
+      const reason = unsupportedReason(key);
+      const message = reason
+        ? `${reason} A run that reaches this call stops with an error.`
+        : unknownPredicateMessage(key, source);
+      report.warn(message, findCall(report.text, span, key));
+    }
+  }
+}
+
+export function unknownPredicateMessage(key: string, source: Source): string {
+  const meant = suggestPredicate(key, source);
+  return `${key} has no clauses, so a call to it fails.${meant ? ` Did you mean ${meant}?` : ""}`;
+}

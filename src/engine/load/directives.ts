@@ -1,0 +1,148 @@
+import { unqualified } from "../../prolog/control.ts";
+import { isOperatorType } from "../../prolog/operators.ts";
+import { CONS, isStruct, Struct, type Term } from "../../prolog/term.ts";
+import { isProvided, unsupportedReason } from "../builtins/index.ts";
+import { recursivePredicates } from "./call-graph.ts";
+import { indicatorKey, membersOf } from "./goals.ts";
+import { LIBRARY_OPERATORS } from "./libraries.ts";
+import type { Loader } from "./loader.ts";
+import { LoadFault } from "./report.ts";
+import { checkTableOption, declareTables } from "./tables.ts";
+
+type Directive = (loader: Loader, args: readonly Term[]) => void;
+
+/** By name alone, since systems differ on the arguments. */
+export const DIRECTIVES = new Map<string, Directive>();
+
+function directive(names: string, apply: Directive): void {
+  for (const name of names.split(" ")) DIRECTIVES.set(name, apply);
+}
+
+// None of these can change the answers of a program that is one module and never changes.
+directive("export local index mode public meta_predicate module_transparent volatile", () => {});
+directive("encoding license det hilog use_variant_tabling use_incremental_tabling", () => {});
+directive("use_opaque_tabling compiler_options expects_dialect create_prolog_flag", () => {});
+directive(
+  "require noprofile non_terminal suppl_table edb document_export document_import",
+  () => {},
+);
+
+directive("table", (loader, args) => args.forEach((arg) => declareTables(loader, arg)));
+directive("use_subsumptive_tabling", (loader) => checkTableOption(loader, "subsumptive"));
+directive("auto_table", (loader) => tableLater(loader, () => recursivePredicates(loader)));
+directive("table_all", (loader) => tableLater(loader, () => loader.defined));
+
+function tableLater(loader: Loader, keys: () => Iterable<string>): void {
+  const { tables } = loader.source;
+  loader.later(() => {
+    for (const key of keys()) if (!tables.has(key)) tables.set(key, { modes: null });
+  });
+}
+
+directive("dynamic discontiguous multifile thread_local", (loader, [specification = "[]"]) => {
+  for (const member of membersOf(specification)) {
+    const [predicates, options] = isStruct(member, "as", 2) ? member.args : [member, "[]"];
+    if (membersOf(options).includes("tabled")) declareTables(loader, predicates);
+    for (const key of membersOf(predicates).map(indicatorKey))
+      if (key !== null) loader.source.declared.add(key);
+  }
+});
+
+directive("op", defineOperators);
+
+function defineOperators(loader: Loader, args: readonly Term[]): void {
+  const [priority, type, names] = args;
+  if (args.length !== 3)
+    throw new LoadFault("op takes a priority, a type and a name, as in op(700, xfx, likes).");
+  if (typeof priority !== "number" || priority < 0 || priority > 1200)
+    throw new LoadFault(`An operator's priority is from 0 to 1200, not ${loader.show(priority)}.`);
+  if (typeof type !== "string" || !isOperatorType(type))
+    throw new LoadFault(
+      `An operator's type is xfx, xfy, yfx, fx, fy, xf or yf, not ${loader.show(type)}.`,
+    );
+  for (const name of membersOf(names)) {
+    const isBarMisused = name === "|" && priority > 0 && (priority <= 1000 || type.length < 3);
+    if (typeof name !== "string" || name === "," || name === "{}" || isBarMisused)
+      throw new LoadFault(`${loader.show(name)} cannot be made this kind of operator.`);
+    loader.source.operators.define(priority, type, name);
+  }
+}
+
+directive("module", (loader, [, exports = "[]"]) => {
+  for (const member of membersOf(exports))
+    if (isStruct(member, "op", 3)) defineOperators(loader, member.args);
+});
+
+directive(`use_module ensure_loaded reexport autoload consult include load_files`, loadFiles);
+directive(`reconsult load_dyn load_dync`, loadFiles);
+directive(CONS, (loader, args) => loadFiles(loader, [new Struct(CONS, args)]));
+
+function loadFiles(loader: Loader, [files = "[]"]: readonly Term[]): void {
+  for (const file of membersOf(files)) {
+    if (!isStruct(file, "library", 1)) {
+      if (file !== "basics" && file !== "lists")
+        loader.warn(
+          `The file ${loader.show(file)} is not loaded: a program is one text. Paste its clauses in.`,
+        );
+      continue;
+    }
+    const [path] = file.args;
+    const name = loader.show(isStruct(path, "/", 2) ? path.args[1] : path);
+    loader.source.operators.defineRows(LIBRARY_OPERATORS.get(name) ?? []);
+    if (name === "chr") loader.warn("library(chr) is not supported, so its rules have no effect.");
+  }
+}
+
+directive("import", (loader, [imports = "[]"]) => {
+  if (!isStruct(imports, "from", 2)) return;
+  const [predicates, module] = imports.args;
+  loader.source.operators.defineRows(LIBRARY_OPERATORS.get(loader.show(module)) ?? []);
+  loader.later(() => {
+    for (const key of membersOf(predicates).map(indicatorKey))
+      if (key && !loader.defined.has(key) && !isProvided(key) && !unsupportedReason(key))
+        loader.warn(`${key} cannot be imported from ${loader.show(module)}, so it has no clauses.`);
+  });
+});
+
+/** Flags that change how text is read or what a goal does, unless they are off. */
+const SIGNIFICANT_FLAGS =
+  /occurs_check|rational|^(iso|var_prefix|allow_variable_name_as_functor|float_(overflow|zero_div|undefined|rounding)|max_(table_(answer|subgoal)|answers)_.*)$/;
+
+directive("set_prolog_flag", (loader, [flag = "", value = ""]) => {
+  if (flag === "double_quotes") {
+    if (value !== "codes" && value !== "chars" && value !== "atom" && value !== "string")
+      throw new LoadFault(
+        `double_quotes is codes, chars, atom or string, not ${loader.show(value)}.`,
+      );
+    loader.source.doubleQuotes = value;
+    return;
+  }
+  const isOff = value === "false" || value === "off";
+  const matters =
+    flag === "character_escapes"
+      ? isOff
+      : flag === "back_quotes"
+        ? value !== "codes"
+        : SIGNIFICANT_FLAGS.test(loader.show(flag)) && !isOff;
+  if (matters)
+    loader.warn(`The flag ${loader.show(flag)} is not supported, which may change the answers.`);
+});
+
+directive("style_check", (loader, [style = ""]) => {
+  if (style instanceof Struct && style.args[0] === "singleton")
+    loader.warnsOfSingletons = style.name !== "-";
+});
+
+/** Applies the known directives among some goals, and returns the other goals. */
+export function applyDirectives(loader: Loader, goals: Term): Term[] {
+  const others: Term[] = [];
+  for (const pending = [goals]; pending.length > 0;) {
+    const goal = unqualified(pending.pop()!);
+    const { name, args } = goal instanceof Struct ? goal : { name: goal, args: [] };
+    const apply = typeof name === "string" ? DIRECTIVES.get(name) : undefined;
+    if (isStruct(goal, ",", 2)) pending.push(args[1], args[0]);
+    else if (apply) apply(loader, args);
+    else others.push(goal);
+  }
+  return others;
+}

@@ -1,0 +1,100 @@
+import { isControl } from "../../prolog/control.ts";
+import { quoteAtom } from "../../prolog/spelling.ts";
+import {
+  CONS,
+  isCallable,
+  predicateKey,
+  Struct,
+  Var,
+  type Callable,
+  type Term,
+} from "../../prolog/term.ts";
+import { sameConstant } from "../../prolog/trail.ts";
+import { variablesOf } from "../../prolog/walk.ts";
+import { cyclicComponents } from "./components.ts";
+import { splitKey } from "./goals.ts";
+import type { Loader } from "./loader.ts";
+import { findHead } from "./locate.ts";
+import type { SourceClause } from "./source.ts";
+
+/** A call that a clause of an untabled predicate makes before any other. */
+interface FirstCall {
+  caller: string;
+  clause: SourceClause;
+  goal: Callable;
+}
+
+/** Calls are compared in pairs, so only this many are kept for each predicate. */
+const MAX_CALLS = 32;
+
+/** Warns of each loop of untabled predicates in which every one calls the next first. */
+export function warnOfLeftRecursion(loader: Loader): void {
+  const calls = firstCalls(loader);
+  const successors = ({ goal }: FirstCall): FirstCall[] =>
+    (calls.get(predicateKey(goal)) ?? []).filter(({ clause }) => mayMatch(goal, clause.head));
+  const reported = new Set<string>();
+  for (const loop of cyclicComponents([...calls.values()].flat(), successors)) {
+    const { caller, clause } = loop.sort((a, b) => a.clause.span.from - b.clause.span.from)[0];
+    if (reported.has(caller)) continue;
+    reported.add(caller);
+    const others = [...new Set(loop.map((call) => call.caller))].slice(1);
+    const names = others.length > 3 ? `${others.slice(0, 3).join(", ")}…` : others.join(", ");
+    const { name, arity } = splitKey(caller);
+    const declaration = `:- table ${quoteAtom(name)}${arity}.`;
+    const { text } = loader.source;
+    const head = findHead(text, clause.span);
+    loader.report.warn(
+      `Untabled left recursion: ${caller} calls itself${names && ` through ${names}`} before ` +
+        `anything else, so it may loop for ever. Table it with ${declaration}`,
+      head,
+      {
+        fix: {
+          label: `Table ${caller}`,
+          text: `${declaration}\n${text.slice(head.from, head.to)}`,
+        },
+      },
+    );
+  }
+}
+
+function firstCalls({ source }: Loader): Map<string, FirstCall[]> {
+  const calls = new Map<string, FirstCall[]>();
+  for (const clause of source.clauses) {
+    if (clause.body === "true") continue;
+    const caller = predicateKey(clause.head);
+    if (source.tables.has(caller)) continue;
+    const own = calls.get(caller) ?? [];
+    calls.set(caller, own);
+    for (const pending = [clause.body]; pending.length > 0 && own.length < MAX_CALLS;) {
+      const goal = pending.pop()!;
+      if (goal instanceof Struct && isControl(goal))
+        pending.push(...(goal.name === ";" || goal.name === "|" ? goal.args : [goal.args[0]]));
+      else if (isCallable(goal) && !descends(clause, goal)) own.push({ caller, clause, goal });
+    }
+  }
+  return calls;
+}
+
+/** Whether the goal works on a part of the head's argument, as in `nat(s(N)) :- nat(N)`. */
+function descends({ head }: SourceClause, goal: Callable): boolean {
+  if (typeof head === "string" || typeof goal === "string") return false;
+  // What a grammar rule takes apart is as a rule the tree that it is still to build.
+  const input = head.args.at(-2);
+  const isGrammar = input instanceof Var && input.name === "S0" && input === goal.args.at(-2);
+  const wholes = head.args.filter(
+    (arg) => arg instanceof Struct && (!isGrammar || arg.name === CONS || arg.name === "s"),
+  );
+  const parts = new Set(variablesOf(new Struct("", wholes)));
+  return variablesOf(goal).some((variable) => parts.has(variable));
+}
+
+/** Judged by each argument's principal functor. */
+function mayMatch(goal: Callable, head: Callable): boolean {
+  if (typeof goal === "string" || typeof head === "string") return true;
+  const clash = (a: Term, b: Term | undefined): boolean => {
+    if (b === undefined || a instanceof Var || b instanceof Var) return false;
+    if (!(a instanceof Struct && b instanceof Struct)) return !sameConstant(a, b);
+    return a.name !== b.name || a.args.length !== b.args.length;
+  };
+  return !goal.args.some((arg, i) => clash(arg, head.args[i]));
+}

@@ -1,0 +1,53 @@
+import { Reader } from "../../prolog/reader.ts";
+import { SyntaxFault } from "../../prolog/syntax-fault.ts";
+import { isStruct, type Term, type Var } from "../../prolog/term.ts";
+import { Tokenizer } from "../../prolog/tokenizer.ts";
+import { checkedBody } from "./clauses.ts";
+import { Report } from "./report.ts";
+import type { Query, Source } from "./source.ts";
+
+/** Reads a query, with or without its `?-` and its full stop. A blank one means the file's own. */
+export function loadQuery(text: string, source: Source): Query {
+  if (isBlank(text) && source.query !== null) text = source.query;
+  const report = new Report(text, "query");
+  const everything = { from: 0, to: text.length };
+  const reader = new Reader(text, source, promptLength(text));
+  const sentence = reader.next();
+  let goal: Term | null = null;
+  let variables: Var[] = [];
+  if (sentence === null)
+    report.error("There is no query. Type one, or put ?- Goal. in the program.", everything);
+  else if (sentence instanceof SyntaxFault) report.fault(sentence);
+  else if (reader.next() !== null)
+    report.error(
+      "Text follows the full stop that ends the query. Join several goals with commas.",
+      { from: sentence.span.to - 1, to: text.length },
+    );
+  else if (isStruct(sentence.term, ":-", 2) || isStruct(sentence.term, "-->", 2))
+    report.error("This is a rule, not a query. Put it in the program.", sentence.span);
+  else {
+    const { term, warning } = sentence;
+    if (warning) report.warn(warning.message, warning.span, warning);
+    variables = sentence.variables.map(({ variable }) => variable);
+    try {
+      goal = checkedBody(term, source.operators);
+    } catch (error) {
+      report.caught(error, sentence.span);
+    }
+  }
+  return { goal, variables, diagnostics: report.diagnostics };
+}
+
+/** Whether a query has nothing in it but its prompt, layout and comments. */
+export function isBlank(text: string): boolean {
+  return new Tokenizer(text, promptLength(text)).next() === "eof";
+}
+
+/** The length of a leading `?-`, of XSB's `| ?-`, or of the paper's `:-`. */
+function promptLength(text: string): number {
+  const token = new Tokenizer(text);
+  if (token.next() === "|") token.next();
+  if (token.kind !== "name") return 0;
+  if (token.name === "←") return token.to;
+  return /^[?:]-/.test(token.name) ? token.from + 2 : 0;
+}
