@@ -3,8 +3,6 @@ import { createPortal } from "react-dom";
 import { ErrorBoundary } from "./ErrorBoundary.tsx";
 import "./controls.css";
 
-/** The page's buttons for the panel inside, such as Maximise. They follow the view's own. */
-export const PageActions = createContext<ReactNode>(null);
 const ActionSlot = createContext<HTMLElement | null>(null);
 
 interface PanelProps {
@@ -12,7 +10,7 @@ interface PanelProps {
   title: string;
   /** A shorter heading, for a narrow panel. */
   heading?: ReactNode;
-  /** The view's own buttons. A component further down uses `PanelActions`. */
+  /** The page's buttons for this panel. They follow the view's own. */
   actions?: ReactNode;
   className?: string;
   children: ReactNode;
@@ -28,7 +26,6 @@ export function Panel(props: PanelProps): ReactElement {
         <h2 title={title}>{heading}</h2>
         <div className="panel-actions" ref={setSlot} />
         {actions}
-        {useContext(PageActions)}
       </div>
       <div className="panel-body">
         <ErrorBoundary>

@@ -2,7 +2,6 @@ import { useEffect, useRef, useState, type ReactElement } from "react";
 import type { AnswerInfo } from "../../trace/model.ts";
 import type { AnswerSummary } from "../../worker/lists.ts";
 import { Button } from "../controls/Button.tsx";
-import { Panel } from "../controls/Panel.tsx";
 import { count } from "../format.ts";
 import { useRun } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
@@ -85,7 +84,7 @@ export function AnswersView(): ReactElement {
     empty = complete ? "No answers: the query is false." : "No answers as far as this run got.";
   }
   return (
-    <Panel title="Answers">
+    <>
       <div className="answers">
         <RowList
           label="Answers so far"
@@ -95,7 +94,7 @@ export function AnswersView(): ReactElement {
           targetOf={({ id }) => ({ kind: "answer", id })}
           isLit={({ id, node }, { answer, nodes }) => id === answer || nodes.has(node)}
           isChanged={({ step }) => step === summary?.step}
-          onOpen={setOpened}
+          onOpen={(answer) => setOpened(answer)}
         />
         {summary && summary.residual.length > 0 && (
           <Printout title="Residual clauses" text={`${summary.residual.join(".\n")}.`} />
@@ -104,6 +103,6 @@ export function AnswersView(): ReactElement {
         {summary && <Later summary={summary} />}
       </div>
       {opened && <AnswerDetails id={opened.id} onClose={() => setOpened(null)} />}
-    </Panel>
+    </>
   );
 }

@@ -4,7 +4,7 @@ import { OPERATIONS, STEP_KINDS, STEP_TITLES, type StepKind } from "../../engine
 import { STEP_TONES } from "../../figures/palette.ts";
 import type { EventRow } from "../../worker/lists.ts";
 import { Menu, MenuItem } from "../controls/Menu.tsx";
-import { Panel } from "../controls/Panel.tsx";
+import { PanelActions } from "../controls/Panel.tsx";
 import { Tag } from "../controls/Tag.tsx";
 import { classes, plural } from "../format.ts";
 import { useRun } from "../run/context.ts";
@@ -59,7 +59,10 @@ export function EventsView(): ReactElement {
     [kinds],
   );
   return (
-    <Panel title="Events" actions={<FilterMenu kinds={kinds} onChange={setKinds} />}>
+    <>
+      <PanelActions>
+        <FilterMenu kinds={kinds} onChange={setKinds} />
+      </PanelActions>
       <RowList
         label="Event list"
         read={read}
@@ -79,6 +82,6 @@ export function EventsView(): ReactElement {
           </>
         )}
       />
-    </Panel>
+    </>
   );
 }

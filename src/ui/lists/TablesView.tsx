@@ -2,7 +2,6 @@ import { useState, type ReactElement } from "react";
 import type { Tone } from "../../figures/palette.ts";
 import type { ConsumerInfo, SubgoalStatus } from "../../trace/model.ts";
 import type { TableRow } from "../../worker/lists.ts";
-import { Panel } from "../controls/Panel.tsx";
 import { Tag } from "../controls/Tag.tsx";
 import { classes, count } from "../format.ts";
 import { useRun } from "../run/context.ts";
@@ -86,7 +85,7 @@ export function TablesView(): ReactElement {
   const sld = useRun((run) => run.request?.strategy === "sld");
   const Details = opened?.kind === "answer" ? AnswerDetails : TableDetails;
   return (
-    <Panel title="Tables">
+    <>
       <RowList
         label="Subgoals and their answers"
         read={read}
@@ -99,6 +98,6 @@ export function TablesView(): ReactElement {
         onOpen={(row) => setOpened(targetOf(row))}
       />
       {opened && <Details id={opened.id} onClose={() => setOpened(null)} />}
-    </Panel>
+    </>
   );
 }

@@ -24,11 +24,11 @@ export function Timeline({ onSeek }: { onSeek(step: number): void }): ReactEleme
   const { from, to } = stretch;
   const size = to - from + 1;
   if (zoomed && (step < from || step > to)) {
-    setZoom({ ...stretchAround(step, 0.5, size, length), request });
+    setZoom({ ...stretchAround(step, size, length), request });
   }
 
   function scale(factor: number): void {
-    const next = stretchAround(step, 0.5, size * factor, length);
+    const next = stretchAround(step, size * factor, length);
     setZoom(next.to - next.from + 1 < length ? { ...next, request } : null);
   }
 

@@ -6,15 +6,10 @@ export interface Stretch {
 
 export const FEWEST_STEPS = 16;
 
-/** The stretch of `size` steps that has `step` at this fraction of its width, kept inside the run. */
-export function stretchAround(
-  step: number,
-  fraction: number,
-  size: number,
-  length: number,
-): Stretch {
+/** The stretch of `size` steps that is centred on `step`, but kept inside the run. */
+export function stretchAround(step: number, size: number, length: number): Stretch {
   const steps = Math.min(length, Math.max(FEWEST_STEPS, Math.round(size)));
-  const from = Math.max(1, Math.min(Math.round(step - fraction * (steps - 1)), length - steps + 1));
+  const from = Math.max(1, Math.min(Math.round(step - (steps - 1) / 2), length - steps + 1));
   return { from, to: from + steps - 1 };
 }
 

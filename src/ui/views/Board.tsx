@@ -2,29 +2,19 @@ import { Maximize2, Minimize2 } from "lucide-react";
 import { Fragment, useState, type ReactElement, type ReactNode } from "react";
 import { Group, Panel as Pane, Separator } from "react-resizable-panels";
 import { Button } from "../controls/Button.tsx";
-import { ErrorBoundary } from "../controls/ErrorBoundary.tsx";
-import { PageActions } from "../controls/Panel.tsx";
 import { useCompact } from "../controls/size.ts";
 import { Tabs } from "../controls/Tabs.tsx";
 import { classes } from "../format.ts";
 import { layoutOf, type Layout } from "./layout.ts";
 import type { ViewName } from "./names.ts";
 import { VIEWS } from "./registry.ts";
+import { ViewPanel } from "./ViewPanel.tsx";
 import "./board.css";
 
 interface BoardProps {
   views: readonly ViewName[];
   /** Shown above the views while the editor, which would say it, is out of sight. */
   notice?: ReactNode;
-}
-
-function View({ name }: { name: ViewName }): ReactElement {
-  const { component: Component } = VIEWS[name];
-  return (
-    <ErrorBoundary key={name}>
-      <Component />
-    </ErrorBoundary>
-  );
 }
 
 function TabbedViews({ views, notice }: BoardProps): ReactElement {
@@ -35,8 +25,8 @@ function TabbedViews({ views, notice }: BoardProps): ReactElement {
     <>
       {current !== "editor" && notice}
       <div className="board">
-        <Tabs label="View" tabs={tabs} current={current} onSelect={setChosen}>
-          <View name={current} />
+        <Tabs label="View" tabs={tabs} current={current} onSelect={(name) => setChosen(name)}>
+          <ViewPanel key={current} name={current} />
         </Tabs>
       </div>
     </>
@@ -61,9 +51,7 @@ function TiledViews({ views, notice }: BoardProps): ReactElement {
     );
     return (
       <div className={classes("tile", full && "maximised")}>
-        <PageActions value={views.length > 1 && button}>
-          <View name={name} />
-        </PageActions>
+        <ViewPanel name={name} actions={views.length > 1 && button} />
       </div>
     );
   }

@@ -13,7 +13,7 @@ export interface View {
   title: string;
   /** For a tab. */
   short: string;
-  /** Fills its parent with a `Panel`, and shows the run in context. */
+  /** Fills a `Panel`, and shows the run in context. */
   component: ComponentType;
 }
 

@@ -1,0 +1,65 @@
+import { expect, test } from "@playwright/test";
+import { App, expectAccessible } from "./app.ts";
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`Explore meets WCAG 2.2 AA in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    const app = await App.open(page);
+    await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+    await app.slider.fill("19");
+    await app.expectStep(19);
+    await expectAccessible(page);
+
+    await app.pick("Win, lose or draw");
+    await app.toEnd();
+    await app.run("p(X :- .", "p(X)");
+    await expect(page.getByRole("alert")).toBeVisible();
+    await expectAccessible(page);
+
+    await app.button("Examples").click();
+    await expectAccessible(page);
+  });
+}
+
+test("each public name finds one element", async ({ page }) => {
+  await App.open(page);
+  const names = {
+    link: ["Explore"],
+    textbox: ["Program", "Query"],
+    radio: ["Single Stack", "Batched", "Local", "SLD", "Breadth-first"],
+    button: ["Run", "Stop", "First step", "Step back", "Play", "Step forward", "Last step"],
+    slider: ["Step"],
+    status: ["Explanation"],
+    region: [
+      "SLG forest",
+      "Choice-point stack",
+      "Completion stack",
+      "Dependency graph",
+      "Tables",
+      "Events",
+      "Answers",
+    ],
+  };
+  for (const role of Object.keys(names) as (keyof typeof names)[]) {
+    for (const name of names[role])
+      await expect(page.getByRole(role, { name }), name).toHaveCount(1);
+  }
+});
+
+test("remembers the chosen theme", async ({ page }) => {
+  const app = await App.open(page);
+  await app.button("Dark theme").click();
+  await page.reload();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+});
+
+test("shows the views as tabs on a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 720 });
+  const app = await App.open(page);
+  await expect(app.region("SLG forest")).toBeVisible();
+  await page.getByRole("tab", { name: "Answers" }).click();
+  await app.button("Last step").click();
+  await expect(app.rows("Answers")).toHaveCount(2);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  await expectAccessible(page);
+});

@@ -1,0 +1,81 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect, type Locator, type Page } from "@playwright/test";
+
+/** The app as a user finds it: by roles and accessible names. */
+export class App {
+  readonly program: Locator;
+  readonly query: Locator;
+  readonly slider: Locator;
+  readonly explanation: Locator;
+
+  constructor(readonly page: Page) {
+    this.program = page.getByRole("textbox", { name: "Program" });
+    this.query = page.getByRole("textbox", { name: "Query" });
+    this.slider = page.getByRole("slider", { name: "Step" });
+    this.explanation = page.getByRole("status", { name: "Explanation" });
+  }
+
+  static async open(page: Page): Promise<App> {
+    const app = new App(page);
+    await page.goto("./");
+    await app.expectStep(1);
+    return app;
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole("button", { name });
+  }
+
+  region(name: string): Locator {
+    return this.page.getByRole("region", { name });
+  }
+
+  /** The rows in view in Tables, Events or Answers. */
+  rows(region: string): Locator {
+    return this.region(region).getByRole("option");
+  }
+
+  async run(program: string, query: string): Promise<void> {
+    await this.program.fill(program);
+    await this.query.fill(query);
+    await this.button("Run").click();
+  }
+
+  /** Runs a program that ends, and goes to its last step. */
+  async runToEnd(program: string, query: string): Promise<void> {
+    await this.run(program, query);
+    await this.toEnd();
+  }
+
+  async toEnd(): Promise<void> {
+    await expect(this.region("Editor")).toContainText("Complete in");
+    await this.button("Last step").click();
+    await this.expectStep(await this.length());
+  }
+
+  async choose(strategy: string): Promise<void> {
+    await this.page.getByRole("radio", { name: strategy }).check();
+  }
+
+  async pick(title: string): Promise<void> {
+    await this.button("Examples").click();
+    await this.page.locator(":popover-open").getByRole("button", { name: title }).first().click();
+  }
+
+  async length(): Promise<number> {
+    return Number(await this.slider.getAttribute("max"));
+  }
+
+  async expectStep(step: number): Promise<void> {
+    await expect(this.explanation).toHaveAttribute("data-step", String(step));
+  }
+}
+
+export async function expectAccessible(page: Page): Promise<void> {
+  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 120)} ${failureSummary}`),
+  );
+  expect(found).toEqual([]);
+}

@@ -1,0 +1,70 @@
+import { expect, test, type Page } from "@playwright/test";
+import { App } from "./app.ts";
+
+async function inEveryWorker(page: Page, action: () => void): Promise<void> {
+  // A worker that dies of the action cannot reply.
+  await Promise.allSettled(page.workers().map((worker) => worker.evaluate(action)));
+}
+
+test("keeps a run at the step limit, lists all of it, and continues", async ({ page }) => {
+  const app = await App.open(page);
+  await app.run("loop :- loop.", "loop");
+  await expect(page.getByRole("alert")).toContainText("1,000,000", { timeout: 60_000 });
+  const length = await app.length();
+  expect(length).toBeGreaterThanOrEqual(1_000_000);
+
+  const list = app.region("Events").getByRole("listbox");
+  await list.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  await expect(app.rows("Events").last()).toHaveAttribute("aria-posinset", String(length));
+  await app.rows("Events").last().click();
+  await app.expectStep(length);
+
+  await app.button("Continue").click();
+  await expect.poll(() => app.length()).toBeGreaterThan(length);
+  await app.expectStep(length);
+});
+
+test("offers to raise the limit that it names", async ({ page }) => {
+  const app = await App.open(page);
+  await app.run('go :- format("~*c", [600000, 0\'x]), format("~*c", [600000, 0\'y]).', "go");
+  await app.button("Raise the output limit").click();
+  await app.toEnd();
+  await expect(app.rows("Answers")).toHaveText([/go\s+true/]);
+});
+
+test("runs again at the same step when the worker dies", async ({ page }) => {
+  const app = await App.open(page);
+  await app.slider.fill("9");
+  await app.expectStep(9);
+  await inEveryWorker(page, () => self.close());
+  await expect(page.getByRole("alert")).toContainText("died");
+  await expect(app.region("Editor")).toContainText("Complete in");
+  await expect(app.slider).toHaveValue("9");
+  await app.button("Step forward").click();
+  await app.expectStep(10);
+});
+
+test("replaces a worker that does not answer Stop", async ({ page }) => {
+  const app = await App.open(page);
+  await app.run("spin :- _ is 7 ** 200000, spin.", "spin");
+  await expect(app.region("Editor")).toContainText("Running");
+  await inEveryWorker(page, () => {
+    setTimeout(() => {
+      for (;;);
+    });
+  });
+  await app.button("Stop").click();
+  await expect(page.getByText("did not answer Stop")).toBeVisible();
+  await expect(page.getByText("Stopped after")).toBeVisible({ timeout: 60_000 });
+  await app.button("Step forward").click();
+  await app.expectStep(2);
+});
+
+test("terminates old workers", async ({ page }) => {
+  const app = await App.open(page);
+  for (const strategy of ["Batched", "Local", "Breadth-first", "Single Stack"])
+    await app.choose(strategy);
+  await app.toEnd();
+  // One holds the run, and one checks the editor's text.
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
+});

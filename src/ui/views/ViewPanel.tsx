@@ -1,0 +1,20 @@
+import type { ReactElement, ReactNode } from "react";
+import { Panel } from "../controls/Panel.tsx";
+import type { ViewName } from "./names.ts";
+import { VIEWS } from "./registry.ts";
+
+/** A view by name, in its panel. */
+export function ViewPanel({
+  name,
+  actions,
+}: {
+  name: ViewName;
+  actions?: ReactNode;
+}): ReactElement {
+  const { title, component: View } = VIEWS[name];
+  return (
+    <Panel title={title} actions={actions}>
+      <View />
+    </Panel>
+  );
+}

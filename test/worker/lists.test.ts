@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { record } from "../../src/trace/record.ts";
+import { Lists, type TableRow } from "../../src/worker/lists.ts";
+import { StepIndex } from "../../src/worker/step-index.ts";
+
+const EXAMPLE_1 = `:- table p/2. a(1,2). a(1,3). a(2,3).
+  p(X,Y) :- p(X,Z), p(Z,Y). p(X,Y) :- a(X,Y).`;
+
+const { run, trace } = record(EXAMPLE_1, "p(1,Y)", { strategy: "single-stack" });
+run.advance();
+const lists = new Lists(trace, new StepIndex(trace));
+const textOf = (row: TableRow): string => (row.kind === "table" ? row.table.text : row.answer.text);
+
+test("every window of the tables is a slice of the whole list", () => {
+  const whole = ["p(1,Y)", "p(1,2)", "p(1,3)", "p(2,Y)", "p(2,3)", "p(3,Y)"];
+  for (let from = 0; from < whole.length; from++) {
+    for (let count = 2; from + count <= whole.length + 1; count++) {
+      const { rows, total } = lists.tables(trace.length, { from, count, follow: false });
+      expect(rows.map(textOf)).toEqual(whole.slice(from, from + count));
+      expect(total).toBe(whole.length);
+    }
+  }
+});
+
+test("following brings the step's event into the rows that are wholly in view", () => {
+  for (const count of [2, 3, 6]) {
+    for (let step = 1; step <= trace.length; step++) {
+      for (const from of [0, trace.length]) {
+        const { rows } = lists.events(step, { from, count, follow: true }, null);
+        expect(rows.slice(0, count - 1).map((row) => row.step)).toContain(step);
+      }
+    }
+  }
+});
+
+test("the summary counts the answers still to come", () => {
+  const { next, ...first } = lists.answerSummary(1);
+  expect(first).toMatchObject({ soFar: 0, inAll: 2 });
+  expect(lists.answerSummary(next ?? 0).soFar).toBe(1);
+  expect(lists.answerSummary(trace.length)).toMatchObject({ soFar: 2, next: null });
+});
