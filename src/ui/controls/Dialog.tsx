@@ -17,7 +17,7 @@ export function Dialog({ title, onClose, className = "", children }: DialogProps
   useEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
-    return () => {
+    return (): void => {
       if (opener instanceof HTMLElement) opener.focus();
     };
   }, []);

@@ -14,7 +14,7 @@ export function useSize(element: Element | null): Size {
       setSize({ width: contentRect.width, height: contentRect.height }),
     );
     observer.observe(element);
-    return () => observer.disconnect();
+    return (): void => observer.disconnect();
   }, [element]);
   return size;
 }

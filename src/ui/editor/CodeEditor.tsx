@@ -66,7 +66,7 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
       parent: parent.current ?? undefined,
       doc: shown.current,
       extensions: [
-        keymap.of([{ key: "Mod-Enter", run: () => run() }]),
+        keymap.of([{ key: "Mod-Enter", run: (): boolean => run() }]),
         prologEditing,
         placeholder("Type or paste a Prolog program."),
         EditorState.readOnly.of(readOnly),
@@ -75,7 +75,7 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
       ],
     });
     view.current = editor;
-    return () => editor.destroy();
+    return (): void => editor.destroy();
   }, [label, readOnly]);
 
   useEffect(() => {

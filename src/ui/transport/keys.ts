@@ -2,13 +2,13 @@ import { useEffect } from "react";
 import type { Playback } from "./playback.ts";
 
 const ACTIONS = new Map<string, (playback: Playback) => void>([
-  ["ArrowRight", (playback) => playback.move(1)],
-  ["PageDown", (playback) => playback.move(1)],
-  ["ArrowLeft", (playback) => playback.move(-1)],
-  ["PageUp", (playback) => playback.move(-1)],
-  ["Home", (playback) => playback.seek(1)],
-  ["End", (playback) => playback.seek(Infinity)],
-  [" ", (playback) => playback.toggle()],
+  ["ArrowRight", (playback): void => playback.move(1)],
+  ["PageDown", (playback): void => playback.move(1)],
+  ["ArrowLeft", (playback): void => playback.move(-1)],
+  ["PageUp", (playback): void => playback.move(-1)],
+  ["Home", (playback): void => playback.seek(1)],
+  ["End", (playback): void => playback.seek(Infinity)],
+  [" ", (playback): void => playback.toggle()],
 ]);
 
 const TYPING =
@@ -49,6 +49,6 @@ export function useTransportKeys(playback: Playback | null): void {
       action(playback);
     }
     window.addEventListener("keydown", onKeyDown);
-    return () => window.removeEventListener("keydown", onKeyDown);
+    return (): void => window.removeEventListener("keydown", onKeyDown);
   }, [playback]);
 }

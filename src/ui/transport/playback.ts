@@ -32,7 +32,7 @@ export function usePlayback(given?: Stepper): Playback {
         if (!moved) setPlayed(null);
       });
     }, 1000 / speed);
-    return () => clearInterval(timer);
+    return (): void => clearInterval(timer);
   }, [playing, speed, stepper]);
 
   return useMemo(
