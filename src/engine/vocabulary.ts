@@ -110,3 +110,34 @@ export interface Stats {
 
 /** A `paused` run can go on. So can one at the `limit` of steps or seconds, once that is raised. */
 export type RunStatus = "paused" | "complete" | "limit" | "error";
+
+export function emptyStats(): Stats {
+  return {
+    steps: 0,
+    nodes: 0,
+    subgoalCalls: 0,
+    newAnswers: 0,
+    duplicates: 0,
+    superseded: 0,
+    answerReturns: 0,
+    environmentSwitches: 0,
+    peakStack: 0,
+    peakTrapped: 0,
+    freezes: 0,
+    firstAnswerStep: 0,
+    negativeEdges: 0,
+    delays: 0,
+    conditionalAnswers: 0,
+    largestGroup: 0,
+    rounds: 0,
+  };
+}
+
+export interface QueryAnswer {
+  /** The query as instantiated, written as `writeq` would: "p(1,2)". */
+  goal: string;
+  bindings: Record<string, string>;
+  truth: "true" | "undefined";
+  /** It was derived from an answer that a better one has since replaced. */
+  superseded: boolean;
+}

@@ -1,0 +1,71 @@
+import { match } from "../prolog/template.ts";
+import type { Term } from "../prolog/term.ts";
+import type { ActiveFrame, AnswerReturnFrame } from "./frames.ts";
+import type { Machine } from "./machine.ts";
+import { NO_SLOTS } from "./resolution.ts";
+import type { Answer, Call } from "./table.ts";
+import type { FrameKind } from "./vocabulary.ts";
+
+/** ANSWER RETURN. */
+export function answerReturn(m: Machine, call: Call, answer: Answer, from: FrameKind): void {
+  const { node } = call;
+  if (node.voided) return;
+  m.focus = node;
+  node.restore();
+  const { names, subgoal } = answer;
+  const slots = names.length === 0 ? NO_SLOTS : new Array<Term | undefined>(names.length);
+  // Only a moded argument that the call had bound can fail to match.
+  if (!match(node.tree.trail, answer.args, call.terms, slots, names)) return;
+
+  let { delays, reads } = node;
+  if (answer.truth === "conditional") {
+    delays = { head: answer, tail: delays };
+    if (from === "T") warnIfTakenAsTrue(m, call);
+  }
+  const mayBeSuperseded = subgoal.moded !== null && subgoal.status === "incomplete";
+  if (mayBeSuperseded && subgoal.predicate !== node.tree.predicate)
+    reads = { head: answer, tail: reads };
+  m.stats.answerReturns++;
+  const cause = { kind: "answer-return", answer, from } as const;
+  m.derive(node, node.restGoal, node.restEnv, cause, delays, reads);
+}
+
+/** Cut, `\+` and the collectors know only success and failure. */
+export function warnIfTakenAsTrue(m: Machine, { node, subgoal }: Call): void {
+  if (node.scope.guard === null) return;
+  m.session.warn(
+    `undefined ${subgoal.predicate!.key}`,
+    node,
+    () =>
+      `${m.session.show(subgoal.goal)} is undefined here, but a cut, a condition, \\+ or a ` +
+      "collector treats it as a success. Only tnot/1 follows the well-founded semantics.",
+  );
+}
+
+/** Passes over the answers that no longer stand, and says whether one is left to read. */
+export function hasUnread(m: Machine, frame: ActiveFrame): boolean {
+  const { answers } = frame.call.subgoal;
+  const end = frame.kind === "T" ? answers.length : m.strategy.readable(frame);
+  while (frame.read < end && !answers[frame.read].standing) frame.read++;
+  return frame.read < end;
+}
+
+/** Backtracking into an active or completed-table frame. */
+export function readNextAnswer(m: Machine, frame: ActiveFrame): void {
+  const { call } = frame;
+  if (hasUnread(m, frame))
+    return answerReturn(m, call, call.subgoal.answers[frame.read++], frame.kind);
+  m.stack.leave();
+  if (frame.kind === "T") m.deadEnd(call.node, "empty-table");
+}
+
+/** Backtracking into an answer-return frame. */
+export function serveNextConsumer(m: Machine, frame: AnswerReturnFrame): void {
+  const { answer } = frame;
+  if (!answer.standing) return m.stack.leave();
+  m.stack.freeze();
+  const { call } = answer.subgoal.consumers[frame.served++];
+  if (frame.served === frame.consumerCount) m.stack.leave();
+  m.stats.environmentSwitches++;
+  answerReturn(m, call, answer, "R");
+}

@@ -1,0 +1,61 @@
+import { FatalError } from "../prolog/errors.ts";
+import type { Term } from "../prolog/term.ts";
+import { copyTerm } from "../prolog/walk.ts";
+import { describeException } from "./builtins/index.ts";
+import { callOpaque } from "./control.ts";
+import type { Machine } from "./machine.ts";
+import type { Handler, Node } from "./node.ts";
+import type { Subgoal } from "./table.ts";
+
+/** Passes a ball out through the node's `catch/3` calls, then through those of its first callers. */
+export function throwBall(m: Machine, thrower: Node, ball: Term): void {
+  let left: Subgoal | null = null;
+  for (let node: Node | undefined = thrower; node; node = node.tree.caller?.node) {
+    for (let handler = node.scope.handler; handler !== null; handler = handler.outer) {
+      handler.node.restore();
+      if (!node.tree.trail.unify(handler.catcher, ball)) {
+        handler.node.restore();
+        continue;
+      }
+      if (left !== null && !abandon(m, left)) {
+        const loop = m.session.show(left.goal);
+        throw uncaught(m, thrower, ball, ` catch/3 cannot catch it: it is in a loop with ${loop}.`);
+      }
+      return recover(m, handler, thrower, ball);
+    }
+    left = node.tree;
+  }
+  throw uncaught(m, thrower, ball, "");
+}
+
+function recover(m: Machine, handler: Handler, thrower: Node, ball: Term): void {
+  handler.spent = true;
+  const { stack } = m;
+  for (; stack.current !== null && stack.current.node.voided; stack.leave())
+    m.listener?.change({ kind: "prune", node: stack.current.node });
+  const { node, recovery } = handler;
+  callOpaque(m, node, recovery, node.scope, { kind: "exception", ball: copyTerm(ball), thrower });
+}
+
+/** Drops the incomplete tables from this one up, unless older subgoals are bound up with them. */
+function abandon(m: Machine, leader: Subgoal): boolean {
+  if (!m.completion.isLeader(leader)) return false;
+  for (const subgoal of m.completion.from(leader)) {
+    if (subgoal.status !== "incomplete") continue;
+    subgoal.status = "abandoned";
+    m.tables.forget(subgoal);
+    m.listener?.change({ kind: "abandon", subgoal });
+  }
+  m.completion.pop(leader);
+  m.stack.reclaim(leader.generator);
+  return true;
+}
+
+function uncaught(m: Machine, thrower: Node, ball: Term, note: string): FatalError {
+  const { session } = m;
+  const cause = describeException(ball, session.source.operators);
+  const { goal, env } = thrower.shown;
+  thrower.shown.restore();
+  const where = goal === null || goal.library ? "" : `In ${session.show(goal.in(env!))}: `;
+  return new FatalError(where + cause + note);
+}

@@ -1,0 +1,59 @@
+import { evaluateExpression } from "../prolog/arithmetic.ts";
+import { compareTerms } from "../prolog/compare.ts";
+import { FatalError } from "../prolog/errors.ts";
+import { instantiate, type Slots } from "../prolog/template.ts";
+import { struct, Var, type Struct, type Term } from "../prolog/term.ts";
+import { copyTerm } from "../prolog/walk.ts";
+import type { Mode } from "./load/source.ts";
+import { Machine } from "./machine.ts";
+import { local } from "./strategies/local.ts";
+
+/** The value that a moded argument keeps, as in SWI-Prolog; null if a lattice has none. */
+export function join(m: Machine, mode: Mode, old: Term, offered: Term): Term | null {
+  switch (mode.kind) {
+    case "min":
+      return compareTerms(offered, old) < 0 ? offered : old;
+    case "max":
+      return compareTerms(offered, old) > 0 ? offered : old;
+    case "last":
+      return offered;
+    case "sum":
+      return evaluateExpression(struct("+", old, offered));
+    case "po":
+      return solve(m, struct(mode.predicate, old, offered), old) === null ? offered : old;
+    case "lattice": {
+      const result = new Var();
+      return solve(m, struct(mode.predicate, old, offered, result), result);
+    }
+    default:
+      return old;
+  }
+}
+
+const MOST_NESTED = 20;
+const MOST_STEPS = 200_000;
+
+/** `result` in the goal's first solution. It runs on a machine of its own, outside the forest. */
+function solve(m: Machine, goal: Struct, result: Term): Term | null {
+  const { session } = m;
+  const name = `${goal.name}/${goal.args.length}`;
+  if (session.nesting >= MOST_NESTED)
+    throw new FatalError(`${name} combines the answers of a moded table, and calls that table.`);
+  // The result is the query's first variable.
+  const query = struct(",", struct("=", new Var(), result), goal);
+  const inner = new Machine(session, local(), copyTerm(query), null);
+  const { answers } = inner.query;
+  session.nesting++;
+  try {
+    while (answers.length === 0 && !inner.finished) {
+      if (inner.stats.steps > MOST_STEPS)
+        throw new FatalError(`${name} combines the answers of a moded table, and does not end.`);
+      inner.run(1, Infinity);
+      session.checkMemory();
+    }
+  } finally {
+    session.nesting--;
+  }
+  const slots: Slots = [];
+  return answers.length === 0 ? null : instantiate(answers[0].args[0], slots, answers[0].names);
+}

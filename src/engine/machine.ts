@@ -1,0 +1,194 @@
+import { PrologError } from "../prolog/errors.ts";
+import type { Term } from "../prolog/term.ts";
+import { copyTerm, variablesOf } from "../prolog/walk.ts";
+import { checkComplete } from "./completion.ts";
+import { CompletionStack } from "./completion-stack.ts";
+import type { Cause, FailureReason, Listener, StepEvent } from "./events.ts";
+import { throwBall } from "./exceptions.ts";
+import { BranchFrame, ClauseFrame, type Frame } from "./frames.ts";
+import { asBody, compile, type Goal } from "./goal.ts";
+import { Env, Node, OPEN_SCOPE, type List, type Literal } from "./node.ts";
+import { chooseClauses, select, tryClause } from "./resolution.ts";
+import type { Session } from "./session.ts";
+import { Simplifier } from "./simplification.ts";
+import { ChoicePointStack } from "./stack.ts";
+import type { Strategy } from "./strategies/strategy.ts";
+import { Subgoal, type Answer } from "./table.ts";
+import { TableSpace } from "./table-space.ts";
+import { newAnswer } from "./new-answer.ts";
+import { answerReturn, readNextAnswer, serveNextConsumer } from "./answer-return.ts";
+import { emptyStats, type Stats } from "./vocabulary.ts";
+
+/**
+ * The SLG machine. Each `tick` makes at most one step, and all state lives between ticks, so a
+ * run can pause anywhere. The operations are in the files that bear their names.
+ */
+export class Machine {
+  readonly stats: Stats = emptyStats();
+  readonly stack: ChoicePointStack;
+  readonly completion: CompletionStack;
+  readonly tables: TableSpace;
+  readonly simplifier = new Simplifier(this);
+  readonly query: Subgoal;
+  finished = false;
+  /** The node last worked on, which an error is reported at. */
+  focus: Node;
+
+  // What comes next, most urgent first. With none of these, the machine backtracks.
+  /** An operation of several steps, which yields after each. */
+  task: Iterator<void> | null = null;
+  /** The action for the next step. */
+  next: (() => void) | null;
+  /** A new answer on its way to the first caller. */
+  handOver: Answer | null = null;
+  private ready: ClauseFrame | null = null;
+  private selected: Node | null = null;
+
+  private nodesMade = 0;
+
+  constructor(
+    readonly session: Session,
+    readonly strategy: Strategy,
+    goal: Term,
+    readonly listener: Listener | null,
+  ) {
+    this.stack = new ChoicePointStack(this.stats, listener);
+    this.completion = new CompletionStack(this.stats, listener);
+    this.tables = new TableSpace(this);
+    this.query = new Subgoal(0, null, goal, variablesOf(goal));
+    const env = new Env(null, this.stack.nextAge(), OPEN_SCOPE, null, null);
+    const body = compile(asBody(goal), session.originAt(null));
+    this.focus = new Node(this.query, body, env, null, null, null);
+    this.next = () => this.start(this.focus);
+  }
+
+  /** Ticks at most this often, and stops early at the end or at the step `lastStep`. */
+  run(ticks: number, lastStep: number): void {
+    const { stats } = this;
+    try {
+      while (ticks-- > 0 && stats.steps < lastStep && !this.finished) this.tick();
+    } catch (error) {
+      if (!(error instanceof PrologError)) throw error;
+      const ball = copyTerm(error.ball);
+      this.next = () => throwBall(this, this.focus, ball);
+    }
+  }
+
+  private tick(): void {
+    const { next, handOver, ready, selected } = this;
+    if (this.simplifier.busy) this.simplifier.step();
+    else if (this.task !== null) {
+      if (this.task.next().done) this.task = null;
+    } else if (next !== null) {
+      this.next = null;
+      next();
+    } else if (handOver !== null) {
+      this.handOver = null;
+      answerReturn(this, handOver.subgoal.caller!, handOver, "G");
+    } else if (ready !== null) {
+      this.ready = null;
+      tryClause(this, ready);
+    } else if (selected !== null) {
+      this.selected = null;
+      this.focus = selected;
+      selected.restore();
+      if (selected.goal === null) newAnswer(this, selected);
+      else select(this, selected, selected.goal);
+    } else if (this.stack.current !== null) this.retry(this.stack.current);
+    else this.finish(false);
+  }
+
+  finish(halted: boolean): void {
+    this.finished = true;
+    this.emit({ kind: "end", node: this.focus, halted });
+  }
+
+  private retry(frame: Frame): void {
+    this.focus = frame.node;
+    if (frame instanceof ClauseFrame) tryClause(this, frame);
+    else if (frame instanceof BranchFrame) {
+      this.stack.leave();
+      frame.node.restore();
+      frame.retry?.();
+    } else if (frame.kind === "R") serveNextConsumer(this, frame);
+    else if (frame.kind !== "G") readNextAnswer(this, frame);
+    else if (frame.clauses?.clause) tryClause(this, frame.clauses);
+    else if (!frame.node.hasChild) this.failLeaf(frame.node, "no-clause");
+    else checkComplete(this, frame);
+  }
+
+  private start(root: Node): void {
+    this.number(root);
+    this.prepare(root);
+    this.emit({ kind: "query", node: root });
+  }
+
+  emit(event: StepEvent): void {
+    this.stats.steps++;
+    this.listener?.step(event, this.stack);
+  }
+
+  /** Gives `parent` a child in its tree's current environment, and runs on with it. */
+  derive(
+    parent: Node,
+    goal: Goal | null,
+    env: Env | null,
+    cause: Cause,
+    delays: List<Literal> | null = parent.delays,
+    reads: List<Answer> | null = parent.reads,
+  ): void {
+    const { tree, shown } = parent;
+    const node = new Node(tree, goal, env, tree.trail.top, delays, reads);
+    const inLibrary = parent.goal !== null && parent.goal.library;
+    if (
+      goal !== null &&
+      goal.library &&
+      (inLibrary || (cause.kind === "resolution" && cause.clause.library))
+    ) {
+      node.shown = shown;
+      this.session.libraryMoves++;
+      this.prepare(node);
+      return;
+    }
+    this.number(node);
+    shown.hasChild = true;
+    this.prepare(node);
+    this.stats.steps++;
+    this.listener?.step({ kind: "derive", node, parent, cause }, this.stack);
+  }
+
+  /** Derives the node that goes on after `parent`'s selected literal. */
+  proceed(parent: Node, cause: Cause, delays: List<Literal> | null = parent.delays): void {
+    this.derive(parent, parent.restGoal, parent.restEnv, cause, delays);
+  }
+
+  /** A way forward from this node has failed. If it was the last, and none worked, say so. */
+  deadEnd(node: Node, reason: FailureReason): void {
+    const { shown } = node;
+    if (!shown.hasChild && this.stack.current?.node.shown !== shown) this.failLeaf(node, reason);
+  }
+
+  failLeaf(parent: Node, reason: FailureReason | Cause): void {
+    const node = new Node(parent.tree, null, null, parent.shown.bindings, null, null);
+    this.number(node);
+    parent.shown.hasChild = true;
+    const cause: Cause = typeof reason === "string" ? { kind: "failure", reason } : reason;
+    this.emit({ kind: "derive", node, parent, cause });
+  }
+
+  number(node: Node): void {
+    node.id = this.nodesMade++;
+    if (node.tree !== this.query || !this.strategy.tabling) this.stats.nodes++;
+  }
+
+  /** A Prolog frame is laid in the step that makes its node. Other calls are steps of their own. */
+  private prepare(node: Node): void {
+    const procedure = node.goal?.procedure;
+    const plain =
+      procedure?.kind === "predicate" &&
+      procedure.known &&
+      (procedure.table === null || !this.strategy.tabling);
+    if (plain) this.ready = chooseClauses(this, node, procedure, node.goal!.argsIn(node.env!));
+    else this.selected = node;
+  }
+}

@@ -1,0 +1,72 @@
+import { sizeOf } from "../prolog/interner.ts";
+import { Numbering } from "../prolog/template.ts";
+import type { DuplicateEffect } from "./events.ts";
+import { limitReached } from "./limits.ts";
+import type { Machine } from "./machine.ts";
+import type { Literal, Node } from "./node.ts";
+import { NO_LITERALS, unknownLiterals } from "./simplification.ts";
+import type { Answer } from "./table.ts";
+
+/** NEW ANSWER, for a node whose goal list is empty. */
+export function newAnswer(m: Machine, node: Node): void {
+  const literals = node.delays === null ? NO_LITERALS : unknownLiterals(node.delays);
+  if (literals === null) return m.failLeaf(node, "false-delay");
+  const subgoal = node.tree;
+  if (subgoal.moded !== null) return subgoal.moded.offer(m, node, literals);
+
+  const numbering = new Numbering();
+  const args = m.tables.intern(subgoal.variables, numbering);
+  if (subgoal === m.query)
+    return queryAnswer(m, node, m.tables.append(subgoal, args, 0, numbering.names()), literals);
+  const hash = m.session.interner.hash(args, args.length);
+  const known = subgoal.variants.find(hash, args);
+  if (known !== null) return duplicate(m, node, known, repeat(m, known, literals));
+  const answer = m.tables.append(subgoal, args, hash, numbering.names());
+  subgoal.variants.add(answer);
+  announce(m, node, answer, literals);
+}
+
+/** Takes a further derivation of an answer into account. */
+export function repeat(m: Machine, answer: Answer, literals: readonly Literal[]): DuplicateEffect {
+  if (answer.truth === "true") return "none";
+  if (literals.length === 0) {
+    m.simplifier.decide(answer, "true");
+    return "makes-true";
+  }
+  m.simplifier.addCondition(answer, literals);
+  return "adds-condition";
+}
+
+export function duplicate(m: Machine, node: Node, answer: Answer, effect: DuplicateEffect): void {
+  m.stats.duplicates++;
+  m.emit({ kind: "duplicate", node, answer, effect });
+}
+
+/** Lets the strategy act on an answer that has just joined its table. */
+export function announce(
+  m: Machine,
+  node: Node,
+  answer: Answer,
+  literals: readonly Literal[],
+): void {
+  m.stats.newAnswers++;
+  if (literals.length > 0) {
+    m.stats.conditionalAnswers++;
+    m.simplifier.addCondition(answer, literals);
+  } else if (answer.subgoal.dependents !== null) m.simplifier.spread(answer.subgoal);
+  for (let reads = node.reads; reads !== null; reads = reads.tail)
+    reads.head.subgoal.moded!.leaks.push({ read: reads.head, into: answer.subgoal });
+  m.strategy.onNewAnswer(m, answer, node);
+  m.emit({ kind: "new-answer", node, answer });
+}
+
+/** The query has no table: like Prolog, it reports an answer as often as it derives it. */
+function queryAnswer(m: Machine, node: Node, answer: Answer, literals: readonly Literal[]): void {
+  const { limits } = m.session;
+  for (const arg of answer.args) m.tables.answerSize += sizeOf(arg) - 1;
+  m.stats.firstAnswerStep ||= m.stats.steps + 1;
+  if (literals.length > 0) m.simplifier.addCondition(answer, literals);
+  if (node.reads !== null) m.tables.reads.set(answer, node.reads);
+  m.emit({ kind: "query-answer", node, answer });
+  if (m.tables.answerSize > limits.answerSize) throw limitReached("answerSize", limits);
+}

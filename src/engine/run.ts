@@ -1,0 +1,178 @@
+import type { Diagnostic } from "../prolog/diagnostic.ts";
+import { FatalError, LimitError } from "../prolog/errors.ts";
+import type { Var } from "../prolog/term.ts";
+import type { Listener } from "./events.ts";
+import { limitReached, withDefaults } from "./limits.ts";
+import { loadProgram, loadQuery } from "./load/index.ts";
+import { Machine } from "./machine.ts";
+import { writeQueryAnswer } from "./query-answer.ts";
+import { Session } from "./session.ts";
+import { STRATEGIES } from "./strategies/index.ts";
+import { items } from "./table.ts";
+import {
+  emptyStats,
+  STRATEGY_NAMES,
+  type Limits,
+  type QueryAnswer,
+  type RunStatus,
+  type Stats,
+  type StrategyName,
+} from "./vocabulary.ts";
+
+export interface RunOptions {
+  strategy?: StrategyName;
+  limits?: Partial<Limits>;
+}
+
+/** Ticks between looks at the clock and the memory. */
+const BURST = 200;
+
+/** One evaluation of a query: it loads, advances in slices, and turns every fault into a diagnostic. */
+export class Run {
+  status: RunStatus = "paused";
+  /** The limit that stopped it. */
+  limit: string | null = null;
+  readonly strategy: StrategyName;
+  /** Null if the program or the query did not load. */
+  readonly machine: Machine | null = null;
+  /** The query's named variables. */
+  readonly variables: readonly Var[] = [];
+  private chosen: Partial<Limits>;
+  private readonly loading: Diagnostic[] = [];
+  private ending: Diagnostic | null = null;
+  private milliseconds = 0;
+
+  /** An empty query stands for the program's own. */
+  constructor(
+    program: string,
+    query: string,
+    options: RunOptions = {},
+    listener: Listener | null = null,
+  ) {
+    this.strategy = options.strategy ?? "batched";
+    this.chosen = options.limits ?? {};
+    try {
+      checkOptions(this.strategy, this.chosen);
+      const source = loadProgram(program);
+      this.loading = [...source.diagnostics];
+      const text = query.trim() === "" ? (source.query ?? "") : query;
+      const loaded = this.loading.some(isError) && !text ? null : loadQuery(text, source);
+      this.loading = this.loading.concat(loaded?.diagnostics ?? []);
+      const errors = this.loading.filter(isError);
+      if (errors.length > 0 || loaded === null || loaded.goal === null) {
+        this.limit = errors.find(({ limit }) => limit)?.limit ?? null;
+        this.status = this.limit === null ? "error" : "limit";
+        return;
+      }
+      const session = new Session(source, withDefaults(this.chosen));
+      this.machine = new Machine(session, STRATEGIES[this.strategy](), loaded.goal, listener);
+      this.variables = loaded.variables;
+    } catch (error) {
+      this.stop(error);
+    }
+  }
+
+  get stats(): Stats {
+    return this.machine?.stats ?? emptyStats();
+  }
+
+  get output(): string {
+    return this.machine?.session.output ?? "";
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return this.loading.concat(this.machine?.session.warnings ?? [], this.ending ?? []);
+  }
+
+  /** Evaluates for about this long. */
+  advance(milliseconds: number = Infinity): RunStatus {
+    const m = this.machine;
+    if (m === null || this.status !== "paused") return this.status;
+    const { session } = m;
+    const { limits } = session;
+    const start = performance.now();
+    let spent = 0;
+    session.resume();
+    try {
+      do {
+        m.run(BURST, limits.steps);
+        spent = performance.now() - start;
+        if (m.finished) return (this.status = "complete");
+        if (m.stats.steps >= limits.steps) throw limitReached("steps", limits, likelyCause(m));
+        if (this.milliseconds + spent > limits.seconds * 1000)
+          throw limitReached("seconds", limits);
+        session.checkMemory();
+      } while (spent < milliseconds);
+    } catch (error) {
+      this.stop(error);
+    }
+    this.milliseconds += spent;
+    return this.status;
+  }
+
+  /** Whether the run can go on under the new limits. Only those of steps and time leave it whole. */
+  raiseLimits(limits: Partial<Limits>): boolean {
+    const whole = this.status === "paused" || this.limit === "steps" || this.limit === "seconds";
+    if (this.machine === null || !whole) return false;
+    this.chosen = { ...this.chosen, ...limits };
+    this.machine.session.limits = withDefaults(this.chosen);
+    [this.status, this.limit, this.ending] = ["paused", null, null];
+    return true;
+  }
+
+  /** In the order the query received them, but for those that simplification refuted. */
+  answers(): QueryAnswer[] {
+    const m = this.machine;
+    if (m === null) return [];
+    return m.query.answers
+      .filter(({ truth }) => truth !== "false")
+      .map((answer) => ({
+        ...writeQueryAnswer(answer, this.variables, m.session.source.operators, LONGEST_ANSWER),
+        truth: answer.truth === "true" ? "true" : "undefined",
+        superseded: [...items(m.tables.reads.get(answer) ?? null)].some((a) => a.superseded),
+      }));
+  }
+
+  private stop(error: unknown): void {
+    const m = this.machine;
+    const place = m?.session.placeOf(m.focus);
+    if (error instanceof LimitError) {
+      [this.status, this.limit] = ["limit", error.limit];
+      const when = m && error.limit !== "steps" ? ` It stopped at step ${m.stats.steps}.` : "";
+      const message = error.message + when;
+      this.ending = { severity: "error", message, limit: error.limit, ...place };
+      return;
+    }
+    const message =
+      error instanceof FatalError ? error.message : `SLG Lab has a fault: ${String(error)}`;
+    this.status = "error";
+    this.ending = { severity: "error", message, ...place };
+  }
+}
+
+/** Above what the answer size limit lets through, so that writing an answer never throws. */
+const LONGEST_ANSWER = 100_000_000;
+
+const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+
+function checkOptions(strategy: StrategyName, limits: Partial<Limits>): void {
+  if (!STRATEGY_NAMES.includes(strategy))
+    throw new FatalError(
+      `Unknown strategy "${strategy}". Use one of ${STRATEGY_NAMES.join(", ")}.`,
+    );
+  for (const [name, value] of Object.entries(limits))
+    if (value !== undefined && !(typeof value === "number" && value >= 0))
+      throw new FatalError(`The limit on ${name} must be a number from 0 up, not ${value}.`);
+}
+
+/** A guess from where the steps went. */
+function likelyCause({ stats, strategy, query }: Machine): string {
+  const many = stats.steps / 20;
+  if (stats.subgoalCalls > many) return "A tabled predicate may be calling ever new subgoals.";
+  if (stats.newAnswers > many) return "A table may have endlessly many answers.";
+  if (query.answers.length > many) return "The query may have endlessly many answers.";
+  if (stats.answerReturns > many) return "The program may just need more steps.";
+  return strategy.tabling
+    ? "An untabled predicate may be looping, as left recursion does, or a goal may have endlessly many solutions."
+    : "SLD ignores table declarations, so left recursion or a cycle in the data makes it loop.";
+}

@@ -1,0 +1,91 @@
+import type { Diagnostic, Span } from "../prolog/diagnostic.ts";
+import { Interner } from "../prolog/interner.ts";
+import { structCount, Struct, type Term, type Var } from "../prolog/term.ts";
+import { writeTerm } from "../prolog/writer.ts";
+import type { Origin } from "./goal.ts";
+import { limitReached } from "./limits.ts";
+import { locateGoal } from "./load/index.ts";
+import type { Source } from "./load/source.ts";
+import type { Node } from "./node.ts";
+import { Namespace } from "./program.ts";
+import type { Limits } from "./vocabulary.ts";
+
+/** What the machines of one run share: the program, the limits, the output and the warnings. */
+export class Session {
+  readonly namespace: Namespace;
+  readonly interner = new Interner();
+  readonly warnings: Diagnostic[] = [];
+  output = "";
+  /** Characters since the last newline of the output. */
+  column = 0;
+  libraryMoves = 0;
+  /** How many `lattice` and `po` predicates are running inside one another. */
+  nesting = 0;
+  private built = 0;
+  private structsAtResume = structCount();
+  private readonly warned = new Set<string>();
+
+  constructor(
+    readonly source: Source,
+    public limits: Limits,
+  ) {
+    this.namespace = new Namespace(source, false);
+  }
+
+  /** For goals that the run puts together, which count as written where their caller was. */
+  originAt(span: Span | null): Origin {
+    return { span, library: false, lookUp: (goal) => this.namespace.lookUp(goal) };
+  }
+
+  /** Terms built while this run was paused are someone else's. */
+  resume(): void {
+    this.structsAtResume = structCount();
+  }
+
+  checkMemory(): void {
+    this.built += structCount() - this.structsAtResume;
+    this.resume();
+    if (this.built + this.libraryMoves > this.limits.memory)
+      throw limitReached("memory", this.limits);
+  }
+
+  print(text: string): void {
+    if (this.output.length + text.length > this.limits.output)
+      throw limitReached("output", this.limits);
+    this.output += text;
+    const newline = text.lastIndexOf("\n");
+    this.column = newline < 0 ? this.column + text.length : text.length - newline - 1;
+  }
+
+  /** A term for a message, short and with its source names. */
+  show(term: Term): string {
+    return writeTerm(term, {
+      operators: this.source.operators,
+      quoted: true,
+      spacing: "display",
+      maxLength: 80,
+      variableName: (variable: Var) => variable.name,
+    });
+  }
+
+  /** Where the node's selected literal was written. */
+  placeOf(node: Node): Partial<Diagnostic> {
+    const { goal } = node.shown;
+    if (goal === null) return {};
+    const { term, origin } = goal;
+    const name = term instanceof Struct ? term.name : typeof term === "string" ? term : "";
+    if (origin.span !== null) return locateGoal(this.source, origin.span, name);
+    return node.tree.id === 0 ? { source: "query" } : {};
+  }
+
+  /** Warns once for each topic. */
+  warn(topic: string, node: Node | null, message: () => string): void {
+    if (this.warned.has(topic)) return;
+    this.warned.add(topic);
+    this.warnings.push({
+      severity: "warning",
+      message: message(),
+      ...(node && this.placeOf(node)),
+    });
+  }
+}

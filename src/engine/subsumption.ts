@@ -1,0 +1,164 @@
+// Answer subsumption: moded tables, and the paper's subsumes(min)(Goal, V).
+
+import { FatalError } from "../prolog/errors.ts";
+import { instantiate, Numbering, type Slots } from "../prolog/template.ts";
+import { deref, Struct, type Term } from "../prolog/term.ts";
+import { TupleMap } from "../prolog/tuple-map.ts";
+import { openDependencies } from "./exact-scc.ts";
+import { join } from "./join.ts";
+import type { Mode } from "./load/source.ts";
+import type { Machine } from "./machine.ts";
+import { announce, duplicate, repeat } from "./new-answer.ts";
+import type { Literal, Node } from "./node.ts";
+import { SUBSUMES, type Predicate } from "./program.ts";
+import { stronglyConnected } from "./scc.ts";
+import type { Answer, Subgoal } from "./table.ts";
+
+const INDEX: Mode = { kind: "index" };
+
+export function modesOf(predicate: Predicate, args: readonly Term[]): readonly Mode[] | null {
+  if (predicate.key !== SUBSUMES || predicate.table!.modes) return predicate.table!.modes;
+  const kind = deref((args[0] as Struct).args[0]);
+  if (kind === "min" || kind === "max" || kind === "first" || kind === "last")
+    return [INDEX, INDEX, { kind }];
+  throw new FatalError("The mode in subsumes(Mode)(Goal, V) must be min, max, first or last.");
+}
+
+/** The answers that agree on every index argument. */
+interface Rivals {
+  readonly args: readonly Term[];
+  readonly hash: number;
+  chain: Rivals | null;
+  best: Answer | null;
+  /** These may yet prove false, so they supersede nothing until they prove true. */
+  conditional: Answer[];
+}
+
+/** An answer's terms are the index variables' first, then one for each moded argument. */
+export class ModedTable {
+  /** Answers of other predicates' tables that were derived from one of these while incomplete. */
+  readonly leaks: { read: Answer; into: Subgoal }[] = [];
+  private readonly rivals: TupleMap<Rivals>;
+  private readonly modes: readonly Mode[];
+
+  constructor(
+    private readonly subgoal: Subgoal,
+    private readonly keyWidth: number,
+    modes: readonly Mode[],
+  ) {
+    this.rivals = new TupleMap(keyWidth);
+    this.modes = modes.filter(({ kind }) => kind !== "index");
+  }
+
+  /** NEW ANSWER with subsumption. */
+  offer(m: Machine, node: Node, literals: readonly Literal[]): void {
+    const { subgoal } = this;
+    let numbering = new Numbering();
+    let args = m.tables.intern(subgoal.variables, numbering);
+    const rivals = this.rivalsOf(m, args);
+    const { best } = rivals;
+    if (best !== null) {
+      const joined = this.joined(m, best, { args, names: numbering.names() });
+      if (joined === null)
+        return duplicate(m, node, best, same(best.args, args) ? "none" : "no-better");
+      if (literals.length === 0) ({ args, numbering } = joined);
+    }
+    const twin = rivals.conditional.find((answer) => same(answer.args, args));
+    if (twin) return duplicate(m, node, twin, repeat(m, twin, literals));
+
+    const answer = m.tables.append(subgoal, args, rivals.hash, numbering.names());
+    if (literals.length > 0) rivals.conditional.push(answer);
+    else this.crown(m, rivals, answer);
+    announce(m, node, answer, literals);
+  }
+
+  /** A conditional answer has proved true, and now competes. */
+  promote(m: Machine, answer: Answer): void {
+    if (answer.superseded) return;
+    const rivals = this.rivalsOf(m, answer.args);
+    rivals.conditional = rivals.conditional.filter((other) => other !== answer);
+    const joined = rivals.best === null ? answer : this.joined(m, rivals.best, answer);
+    if (joined === null) supersede(m, answer);
+    else if (same(joined.args, answer.args)) this.crown(m, rivals, answer);
+    else
+      throw new FatalError(
+        `The moded table ${this.subgoal.predicate!.key} would have to combine an answer that ` +
+          "depends on a loop through negation. Move the negation to a predicate of its own.",
+      );
+  }
+
+  private rivalsOf(m: Machine, args: readonly Term[]): Rivals {
+    const hash = m.session.interner.hash(args, this.keyWidth);
+    let rivals = this.rivals.find(hash, args);
+    if (rivals === null)
+      this.rivals.add((rivals = { args, hash, chain: null, best: null, conditional: [] }));
+    return rivals;
+  }
+
+  private crown(m: Machine, rivals: Rivals, answer: Answer): void {
+    if (rivals.best !== null) supersede(m, rivals.best);
+    rivals.best = answer;
+    if (rivals.conditional.length === 0) return;
+    for (const other of rivals.conditional)
+      if (this.joined(m, answer, other) === null) supersede(m, other);
+    rivals.conditional = rivals.conditional.filter((other) => !other.superseded);
+  }
+
+  /** What the modes make of two rivals, or null if that is the old one. */
+  private joined(
+    m: Machine,
+    old: Tuple,
+    offered: Tuple,
+  ): { args: Term[]; numbering: Numbering } | null {
+    const { keyWidth } = this;
+    const slots: Slots = [];
+    const terms = offered.args.slice(0, keyWidth).map((t) => instantiate(t, slots, offered.names));
+    // Variables of the index arguments are the same in both.
+    const oldSlots = slots.slice();
+    let changed = false;
+    for (let i = 0; i < this.modes.length; i++) {
+      const before = instantiate(old.args[keyWidth + i], oldSlots, old.names);
+      const after = instantiate(offered.args[keyWidth + i], slots, offered.names);
+      const value = join(m, this.modes[i], before, after);
+      if (value === null) return null;
+      changed ||= value !== before;
+      terms.push(value);
+    }
+    if (!changed) return null;
+    const numbering = new Numbering();
+    const args = m.tables.intern(terms, numbering);
+    return same(args, old.args) ? null : { args, numbering };
+  }
+}
+
+type Tuple = Pick<Answer, "args" | "names">;
+
+const same = (a: readonly Term[], b: readonly Term[]): boolean => a.every((t, i) => t === b[i]);
+
+function supersede(m: Machine, answer: Answer): void {
+  answer.superseded = true;
+  m.stats.superseded++;
+  m.listener?.change({ kind: "supersede", answer });
+}
+
+/** Warns if a superseded answer of these tables left its SCC and entered another table. */
+export function warnOfLeaks(m: Machine, subgoals: Subgoal[]): void {
+  const leaks = subgoals.flatMap(
+    ({ moded }) => moded?.leaks.filter((l) => l.read.superseded) ?? [],
+  );
+  if (leaks.length === 0) return;
+  const sccOf = new Map<Subgoal, Subgoal[]>();
+  for (const scc of stronglyConnected(subgoals, openDependencies))
+    for (const subgoal of scc) sccOf.set(subgoal, scc);
+  for (const { read, into } of leaks) {
+    if (sccOf.get(read.subgoal) === sccOf.get(into)) continue;
+    const [from, to] = [read.subgoal.predicate!.key, into.predicate!.key];
+    m.session.warn(
+      `leak ${from} ${to}`,
+      read.subgoal.caller!.node,
+      () =>
+        `An answer of ${from} reached the table of ${to} and was then superseded. ` +
+        "Local scheduling lets only final answers leave an SCC, and may give another result.",
+    );
+  }
+}

@@ -1,0 +1,99 @@
+import { depthOf } from "../prolog/interner.ts";
+import { instantiate, Numbering } from "../prolog/template.ts";
+import { Struct, Var, type Term } from "../prolog/term.ts";
+import { TupleMap } from "../prolog/tuple-map.ts";
+import { limitReached } from "./limits.ts";
+import type { Machine } from "./machine.ts";
+import type { List } from "./node.ts";
+import type { Predicate } from "./program.ts";
+import { ModedTable, modesOf } from "./subsumption.ts";
+import { Answer, Subgoal } from "./table.ts";
+import type { EdgeSign } from "./vocabulary.ts";
+
+const SIGNS: Record<EdgeSign, number> = { positive: 0, negative: 1, aggregate: 2 };
+
+/** All tables of a run, and the SDG between them. */
+export class TableSpace {
+  /** The answers of incomplete moded tables that each answer of the query was derived from. */
+  readonly reads = new Map<Answer, List<Answer>>();
+  /** Cells in the query's answers. */
+  answerSize = 0;
+  private readonly subgoals = new Map<Predicate, TupleMap<Subgoal>>();
+  private readonly edges = new Set<number>();
+  private subgoalCount = 0;
+  private answerCount = 0;
+
+  constructor(private readonly m: Machine) {}
+
+  /** The variant of a call, made if it is new, and the call's terms for its variables. */
+  lookUp(
+    predicate: Predicate,
+    shape: Term,
+    args: readonly Term[],
+  ): { subgoal: Subgoal; terms: Term[]; isNew: boolean } {
+    const { interner } = this.m.session;
+    const modes = modesOf(predicate, args);
+    // A moded argument is no part of the variant: the table finds its value, and the call unifies.
+    const indexArgs = modes ? args.filter((_, i) => modes[i].kind === "index") : args;
+    const numbering = new Numbering();
+    const key = this.intern(indexArgs, numbering);
+    const terms: Term[] = numbering.variables;
+    const keyWidth = terms.length;
+    modes?.forEach(({ kind }, i) => kind === "index" || terms.push(args[i]));
+
+    let variants = this.subgoals.get(predicate);
+    if (!variants) this.subgoals.set(predicate, (variants = new TupleMap(key.length)));
+    const hash = interner.hash(key, key.length);
+    const known = variants.find(hash, key);
+    if (known !== null) return { subgoal: known, terms, isNew: false };
+
+    this.checkRoom(key);
+    const variables = terms.map((term) => new Var(term instanceof Var ? term.name : "_"));
+    let [keyAt, modedAt] = [0, keyWidth];
+    const ownArgs = args.map((_, i) =>
+      !modes || modes[i].kind === "index"
+        ? instantiate(key[keyAt++], variables, [])
+        : variables[modedAt++],
+    );
+    const goal = shape instanceof Struct ? new Struct(shape.name, ownArgs) : shape;
+    const subgoal = new Subgoal(++this.subgoalCount, predicate, goal, variables, key, hash);
+    if (modes) subgoal.moded = new ModedTable(subgoal, keyWidth, modes);
+    variants.add(subgoal);
+    return { subgoal, terms, isNew: true };
+  }
+
+  forget(subgoal: Subgoal): void {
+    this.subgoals.get(subgoal.predicate!)!.remove(subgoal);
+  }
+
+  intern(terms: readonly Term[], numbering: Numbering): Term[] {
+    const { interner } = this.m.session;
+    const interned = new Array<Term>(terms.length);
+    for (let i = 0; i < terms.length; i++) interned[i] = interner.intern(terms[i], numbering);
+    return interned;
+  }
+
+  append(subgoal: Subgoal, args: Term[], hash: number, names: readonly string[]): Answer {
+    this.checkRoom(subgoal.id === 0 ? [] : args);
+    const answer = new Answer(this.answerCount++, subgoal, args, hash, names);
+    subgoal.answers.push(answer);
+    return answer;
+  }
+
+  addEdge(from: Subgoal, to: Subgoal, sign: EdgeSign): void {
+    if (from.id === 0) return;
+    const { size } = this.edges;
+    if (this.edges.add((from.id * 2 ** 25 + to.id) * 4 + SIGNS[sign]).size === size) return;
+    from.dependencies.push(to);
+    if (sign === "negative") this.m.stats.negativeEdges++;
+    this.m.listener?.change({ kind: "edge", from, to, sign });
+  }
+
+  private checkRoom(args: readonly Term[]): void {
+    const { limits, interner } = this.m.session;
+    if (this.subgoalCount + this.answerCount + interner.size >= limits.tableSize)
+      throw limitReached("tableSize", limits);
+    for (const arg of args)
+      if (depthOf(arg) > limits.termDepth) throw limitReached("termDepth", limits);
+  }
+}
