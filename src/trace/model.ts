@@ -176,7 +176,7 @@ export interface ConsumerInfo {
   /** The node's number. */
   name: string;
   role: "first caller" | "consumer" | "waiting" | "reader";
-  /** How many of the table's answers it is past. */
+  /** How many of the table's answers it has received. Single Stack may return them out of order. */
   read: number;
 }
 

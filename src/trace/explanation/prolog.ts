@@ -1,0 +1,233 @@
+// The steps of plain Prolog.
+
+import type { Clause } from "../../engine/program.ts";
+import { NONE, QUERY_TREE } from "../model.ts";
+import { isSuperseded, truthAt } from "../tables.ts";
+import { listOf, plural, told, WIDTH, type Step, type Teller, type Told } from "./step.ts";
+
+/** Says so if this step laid a Prolog frame for the node that it made. */
+export function choiceAhead(s: Step): string | false {
+  const { frames, steps } = s.log;
+  return (
+    s.laid("P") &&
+    frames.node.at(steps.current.at(s.number)) === s.node &&
+    `More than one clause could match ${s.goalOf(s.node)}, so a Prolog frame is laid.`
+  );
+}
+
+/** Why clauses go on while a consumer has an answer to read, if the last step left it so. */
+function clausesFirst(s: Step): string | false {
+  if (s.strategy !== "batched" && s.strategy !== "local") return false;
+  const { log } = s;
+  const tree = log.nodes.tree.at(s.node);
+  const count = tree === QUERY_TREE ? 0 : log.answerCountAt(tree, s.number);
+  const consumer = log.subgoals[tree].callers.at(1);
+  if (count === 0 || consumer === undefined || log.nodes.actedAt.at(consumer) > s.number)
+    return false;
+  const child = log.nodes.firstChild.at(consumer);
+  const starved = child === NONE || log.nodes.createdAt.at(child) > s.number;
+  const name = s.strategy === "local" ? "Local" : "Batched";
+  return (
+    starved &&
+    log.nodes.firstChild.at(s.parent) !== s.node &&
+    `${name} tries all clauses before it returns answers to the consumer, ${s.at(consumer)}.`
+  );
+}
+
+function resolution(s: Step): Told {
+  const { nodes } = s.log;
+  const clause = nodes.via[s.node] as Clause;
+  const goal = s.goalOf(s.parent);
+  const brief = `${goal}, clause ${clause.number} → ${s.at(s.node)}`;
+  if (clause.span === null)
+    return told(brief, `${goal} calls its goal in ${s.at(s.node)}, and keeps only the best value.`);
+  const again = nodes.firstChild.at(s.parent) !== s.node;
+  const where = nodes.goal[s.parent] === null ? "the generator" : s.at(s.parent);
+  const what = `${clause.body === null ? "fact" : "clause"} ${clause.number}`;
+  return told(
+    brief,
+    again
+      ? `Backtracking to ${where}: ${goal} also matches ${what}${s.withBindings}, which gives ${s.at(s.node)}.`
+      : `${goal} in ${s.at(s.parent)} matches ${what}${s.withBindings}, which gives ${s.at(s.node)}.`,
+    clausesFirst(s),
+    choiceAhead(s),
+  );
+}
+
+function builtin(s: Step): Told {
+  const { nodes, outputLength } = s.log;
+  const goal = s.goalOf(s.parent);
+  const brief = `${goal} → ${s.at(s.node)}`;
+  if (goal === "…")
+    return told(`library → ${s.at(s.node)}`, `The library call goes on, with ${s.at(s.node)}.`);
+  const again = nodes.firstChild.at(s.parent) !== s.node;
+  const rest = nodes.goal[s.parent]!.next ?? nodes.env[s.parent]!.nextGoal;
+  if (nodes.goal[s.node] !== rest)
+    return told(
+      brief,
+      `The library's ${goal} in ${s.at(s.parent)} calls the goals in ${s.at(s.node)}.`,
+    );
+  const printed = outputLength.at(s.number) > outputLength.at(s.number - 1);
+  const outcome = printed
+    ? "prints its text"
+    : again && s.withBindings
+      ? "succeeds again"
+      : "succeeds";
+  return told(
+    brief,
+    `${goal} in ${s.at(s.parent)} ${outcome}${s.withBindings}, which gives ${s.at(s.node)}.`,
+    s.detail === "library" && !again && "A library call is shown as one step.",
+    choiceAhead(s),
+  );
+}
+
+function control(s: Step): Told {
+  const here = s.at(s.node);
+  if (s.detail === "collect")
+    return told(
+      `${here} is collected`,
+      `${s.At(s.node)} is a solution of the collector's goal. A copy of the template is kept, and the search backtracks for more.`,
+    );
+  const [from, goal] = [s.at(s.parent), s.goalOf(s.parent)];
+  const say = (brief: string, sentence: string): Told =>
+    told(`${brief} → ${here}`, sentence, choiceAhead(s));
+  switch (s.detail) {
+    case "left":
+      return say(
+        "first branch",
+        `The disjunction in ${from} tries its first branch in ${here}. A Prolog frame keeps the second.`,
+      );
+    case "right":
+      return say(
+        "second branch",
+        `Backtracking to ${from}: the disjunction tries its second branch in ${here}.`,
+      );
+    case "condition":
+      return say(
+        "condition",
+        `${s.At(s.node)} tests the condition of ${from}. If it gets as far as ‹then›, the then-branch is taken.`,
+      );
+    case "else":
+      return say(
+        "else",
+        `The condition of ${from} has no solution, so ${here} takes the else-branch.`,
+      );
+    case "negation":
+      return say(
+        goal,
+        `To decide ${goal}, ${here} looks for a solution of the negated goal. Reaching ‹refute› makes the negation fail.`,
+      );
+    case "negation-holds":
+      return say(
+        `${goal} holds`,
+        `The negated goal has no solution, so ${goal} succeeds and gives ${here}.`,
+      );
+    case "collector":
+      return say(
+        goal,
+        `${goal} searches from ${here} for all solutions. Each one ends at ‹collect›.`,
+      );
+    case "collected":
+      return say(
+        "all collected",
+        `The search under ${from} is over, and its list is ready${s.withBindings}. That gives ${here}.`,
+      );
+    case "catch":
+      return say("catch", `catch/3 in ${from} runs its goal in ${here}, ready for an exception.`);
+    default:
+      return say(
+        goal,
+        `${goal} in ${from} is replaced by the goal that it calls, which gives ${here}.`,
+      );
+  }
+}
+
+function pruning(s: Step): string {
+  const pruned = [...new Set(s.log.pruned.get(s.number))].sort((a, b) => a - b);
+  if (pruned.length === 0) return "There was no alternative to prune.";
+  return `That prunes the untried alternatives of ${listOf(pruned, (node) => s.at(node))}.`;
+}
+
+function cut(s: Step): Told {
+  const first =
+    s.detail === "cut"
+      ? `The cut in ${s.at(s.parent)} commits to the choices made in its clause.`
+      : s.detail === "soft"
+        ? `The condition holds, so the else-branch goes; *-> keeps the condition's other solutions.`
+        : `The condition holds, so ${s.at(s.node)} takes the then-branch.`;
+  return told(`${s.detail === "cut" ? "!" : "then"} → ${s.at(s.node)}`, first, pruning(s));
+}
+
+function exception(s: Step): Told {
+  const { ball, thrower } = s.log.thrown.get(s.number)!;
+  const text = s.labels.term(ball, WIDTH);
+  const abandoned = s.log.closedCount.at(s.number) - s.log.closedCount.at(s.number - 1);
+  return told(
+    `${text} is caught → ${s.at(s.node)}`,
+    `${s.At(thrower)} throws ${text}. catch/3 in ${s.at(s.parent)} catches it, and runs its recovery in ${s.at(s.node)}.`,
+    abandoned > 0 && `That abandons ${plural(abandoned, "incomplete table")}.`,
+  );
+}
+
+function failure(s: Step): Told {
+  const [from, goal] = [s.at(s.parent), s.goalOf(s.parent)];
+  const say = (...sentences: string[]): Told => told(`${from} fails`, ...sentences);
+  const procedure = s.log.nodes.goal[s.parent]?.procedure;
+  const inLibrary = procedure?.kind === "predicate" && procedure.clauses.all.at(0)?.library;
+  switch (inLibrary ? "library" : s.detail) {
+    case "no-clause":
+      return say(`No clause matches ${goal}, so ${from} fails.`);
+    case "unknown-predicate":
+      return say(`The program has no clause for ${goal} at all, so ${from} fails.`);
+    case "empty-table":
+      return say(
+        `The table of ${s.subgoal} is complete and has no answer for ${from}, which fails at once.`,
+      );
+    case "fixpoint":
+      return say(
+        `${s.subgoal} can get no more answers, and it had none for ${from}.`,
+        "Only now is it certain that the node fails.",
+      );
+    case "goal-succeeded":
+      return say(`The negated goal has a solution, so the negation fails.`, pruning(s));
+    case "false-delay":
+      return say(`A delayed literal of ${from} has turned out false, so it is no answer.`);
+    default:
+      return say(
+        goal === "…" ? `The library call in ${from} fails.` : `${goal} is false, so ${from} fails.`,
+      );
+  }
+}
+
+function query(s: Step): Told {
+  const text = s.labels.node(s.node, WIDTH);
+  return told(
+    text,
+    s.strategy === "sld"
+      ? `The run starts with ${text}. SLD ignores table declarations, and builds one tree, depth first, as Prolog does.`
+      : `The run starts with ${text}, in a small tree of its own. Each tabled subgoal that is called will get a tree and a table.`,
+    choiceAhead(s),
+  );
+}
+
+function end(s: Step): Told {
+  const answers = s.log.subgoals[QUERY_TREE].subgoal.answers.filter((a) => a.truth !== "false");
+  const unknown = answers.filter((a) => truthAt(s.log, a, s.number) !== "true").length;
+  const beaten = answers.filter((a) => isSuperseded(s.log, a, s.number)).length;
+  const notes = [unknown > 0 && `${unknown} undefined`, beaten > 0 && `${beaten} superseded`];
+  const note = notes.filter(Boolean).join(", ");
+  const count = plural(answers.length, "answer");
+  const why = s.detail === "halt" ? `${s.At(s.node)} calls halt` : "No frame is left to try";
+  return told(count, `${why}, so the run is over. The query got ${count}${note && ` (${note})`}.`);
+}
+
+export const PROLOG = {
+  query,
+  resolution,
+  builtin,
+  control,
+  cut,
+  exception,
+  failure,
+  end,
+} satisfies Record<string, Teller>;

@@ -1,0 +1,122 @@
+import type { Answer } from "../../engine/table.ts";
+import type { FrameKind, StrategyName } from "../../engine/vocabulary.ts";
+import type { Labels } from "../labels.ts";
+import { FRAME_KINDS, type Detail, type Log } from "../log.ts";
+import { NONE, QUERY_TREE } from "../model.ts";
+
+export interface Told {
+  brief: string;
+  explanation: string;
+}
+
+export type Teller = (step: Step) => Told;
+
+export const WIDTH = 48;
+
+export const told = (brief: string, ...sentences: (string | false)[]): Told => ({
+  brief,
+  explanation: sentences.filter(Boolean).join(" "),
+});
+
+export const plural = (n: number, noun: string): string =>
+  `${n === 0 ? "no" : n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
+
+/** "a", "a and b", "a, b, c and 5 more". */
+export function listOf<T>(things: readonly T[], text: (thing: T) => string): string {
+  const words = things.slice(0, things.length > 4 ? 3 : 4).map(text);
+  if (things.length > 4) words.push(`${(things.length - 3).toLocaleString("en-US")} more`);
+  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} and ${words.at(-1)}`;
+}
+
+/** One step, in the words that its explanation needs. */
+export class Step {
+  readonly node: number;
+  readonly parent: number;
+  readonly detail: Detail;
+  readonly subgoalId: number;
+
+  constructor(
+    readonly log: Log,
+    readonly labels: Labels,
+    readonly strategy: StrategyName,
+    readonly number: number,
+  ) {
+    this.node = log.steps.node.at(number);
+    this.parent = log.nodes.parent.at(this.node);
+    this.detail = log.detailAt(number);
+    this.subgoalId = log.subgoalAt(number);
+  }
+
+  /** "node 5". */
+  at(node: number): string {
+    return `node ${this.labels.nodeName(node)}`;
+  }
+
+  /** "Node 5". */
+  At(node: number): string {
+    return `Node ${this.labels.nodeName(node)}`;
+  }
+
+  /** A node's selected literal. */
+  goalOf(node: number): string {
+    return this.labels.selected(node, WIDTH);
+  }
+
+  subgoalText(id: number): string {
+    return this.labels.subgoal(this.log.subgoals[id].subgoal, WIDTH);
+  }
+
+  get subgoal(): string {
+    return this.subgoalText(this.subgoalId);
+  }
+
+  get answerOf(): Answer {
+    return this.log.answers.all[this.log.answerAt(this.number)];
+  }
+
+  get answer(): string {
+    return this.labels.answer(this.answerOf, WIDTH);
+  }
+
+  get firstCaller(): number {
+    return this.log.subgoals[this.subgoalId].callers[0];
+  }
+
+  /** " with Y=2", or nothing. */
+  get withBindings(): string {
+    const bindings = this.labels.bindings(this.node, WIDTH);
+    return bindings && ` with ${bindings}`;
+  }
+
+  inQuery(node: number): boolean {
+    return this.log.nodes.tree.at(node) === QUERY_TREE;
+  }
+
+  /** The leader of a subgoal's group, at this step. */
+  leaderOf(id: number): number {
+    while (this.log.subgoals[id].mergedAt <= this.number) id = this.log.subgoals[id].below;
+    return id;
+  }
+
+  /** The subgoals that stopped being leaders in this step, oldest first. */
+  get merged(): number[] {
+    const { subgoals, completionTop } = this.log;
+    const merged: number[] = [];
+    for (let id = completionTop.at(this.number); id !== NONE; id = subgoals[id].below) {
+      if (subgoals[id].mergedAt > this.number) break;
+      if (subgoals[id].mergedAt === this.number) merged.push(id);
+    }
+    return merged.reverse();
+  }
+
+  /** Whether this step laid the frame that is now current. */
+  laid(kind: FrameKind): boolean {
+    const { frames, steps } = this.log;
+    const current = steps.current.at(this.number);
+    return (
+      current !== NONE &&
+      frames.laidAt.at(current) === this.number &&
+      FRAME_KINDS[frames.kind.at(current)] === kind
+    );
+  }
+}

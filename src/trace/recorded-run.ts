@@ -1,0 +1,277 @@
+import { writeQueryAnswer } from "../engine/query-answer.ts";
+import type { Run } from "../engine/run.ts";
+import type { StepKind } from "../engine/vocabulary.ts";
+import { Operators } from "../prolog/operators.ts";
+import { explain } from "./explanation/index.ts";
+import { derivationKey, derivationOf, nodeStateAt } from "./forest.ts";
+import { Labels } from "./labels.ts";
+import { NEVER, type Log } from "./log.ts";
+import { NONE, QUERY_TREE } from "./model.ts";
+import type * as Model from "./model.ts";
+import { SccCache } from "./sdg.ts";
+import { search } from "./search.ts";
+import { completionStackAt, stackAt } from "./stacks.ts";
+import {
+  conditionsAt,
+  consumersAt,
+  isSuperseded,
+  isWasted,
+  residualAt,
+  truthAt,
+} from "./tables.ts";
+import { findStep, stepsOfKind, timeline } from "./timeline.ts";
+
+const MOST_CONDITIONS = 20;
+
+const orNull = (id: number): number | null => (id === NONE ? null : id);
+
+/** The `Trace` of a run, read from its log. */
+export class RecordedRun implements Model.Trace {
+  private readonly operators: Operators;
+  private readonly labels: Labels;
+  private readonly sccs: SccCache;
+
+  constructor(
+    private readonly run: Run,
+    private readonly log: Log,
+  ) {
+    this.operators = run.machine?.session.source.operators ?? new Operators();
+    this.labels = new Labels(log, this.operators, run.strategy !== "sld");
+    this.sccs = new SccCache(log);
+  }
+
+  get length(): number {
+    return this.log.length;
+  }
+
+  summary(): Model.RunSummary {
+    const { strategy, status, limit, stats, diagnostics } = this.run;
+    return { strategy, status, limit, stats: { ...stats }, diagnostics };
+  }
+
+  step(step: number): Model.StepInfo {
+    const { log } = this;
+    if (!(step >= 1 && step <= log.length))
+      throw new RangeError(`There is no step ${step} in a run of ${log.length}.`);
+    const kind = log.kindAt(step);
+    const node = this.nodeAt(step);
+    const created = this.createdAt(node) === step;
+    const [subgoal, answer] = [log.subgoalAt(step), log.answerAt(step)];
+    const via = created ? log.nodes.via[node] : 0;
+    let arrow = null;
+    if (kind === "answer-return")
+      arrow = { from: log.answers.node.at(answer), to: this.parentOf(node) };
+    else if (kind === "subgoal-call") arrow = { from: log.subgoals[subgoal].callers[0], to: node };
+    return {
+      step,
+      kind,
+      ...explain(log, this.labels, this.run.strategy, step),
+      node,
+      created,
+      subgoal: orNull(subgoal === QUERY_TREE ? NONE : subgoal),
+      answer: orNull(answer),
+      arrow,
+      clause: typeof via === "number" ? null : via.span,
+      completed: kind === "completion" ? (log.completed.get(step) ?? [subgoal]) : [],
+      superseded: log.superseded.get(step) ?? [],
+      pruned: log.pruned.get(step) ?? [],
+      froze: log.frozeAt(step),
+      round: log.round.at(step),
+    };
+  }
+
+  kindAt(step: number): StepKind {
+    return this.log.kindAt(step);
+  }
+
+  nodeAt(step: number): number {
+    return this.log.steps.node.at(step);
+  }
+
+  subgoalAt(step: number): number {
+    return this.log.subgoalAt(step) || NONE;
+  }
+
+  answerAt(step: number): number {
+    return this.log.answerAt(step);
+  }
+
+  findStep(kinds: readonly StepKind[], step: number, direction: 1 | -1): number | null {
+    return findStep(this.log, kinds, step, direction);
+  }
+
+  stepsOfKind(kinds: readonly StepKind[]): Int32Array {
+    return stepsOfKind(this.log, kinds);
+  }
+
+  timeline(from: number, to: number, buckets: number): Model.TimelineBucket[] {
+    return timeline(this.log, from, to, buckets);
+  }
+
+  search(text: string, most: number): Model.SearchHit[] {
+    return search(this.log, this.labels, text, most);
+  }
+
+  get nodeCount(): number {
+    return this.log.nodes.parent.length;
+  }
+
+  parentOf(node: number): number {
+    return this.log.nodes.parent.at(node);
+  }
+
+  firstChildOf(node: number): number {
+    return this.log.nodes.firstChild.at(node);
+  }
+
+  nextSiblingOf(node: number): number {
+    return this.log.nodes.nextSibling.at(node);
+  }
+
+  treeOf(node: number): number {
+    return this.log.nodes.tree.at(node);
+  }
+
+  createdAt(node: number): number {
+    return this.log.nodes.createdAt.at(node);
+  }
+
+  nodeName(node: number): string {
+    return this.labels.nodeName(node);
+  }
+
+  nodeText(node: number, width: number): string {
+    return this.labels.node(node, width);
+  }
+
+  nodeState(node: number, step: number): Model.NodeState {
+    return nodeStateAt(this.log, this.run.strategy !== "sld", node, step);
+  }
+
+  derivation(node: number, width: number): Model.Derivation | null {
+    return derivationOf(this.log, this.labels, node, width);
+  }
+
+  wasted(node: number, step: number): boolean {
+    return isWasted(this.log, node, step);
+  }
+
+  stack(step: number, most: number): Model.StackInfo {
+    return stackAt(this.log, this.labels, step, most);
+  }
+
+  completionStack(step: number, most: number): Model.CompletionStackInfo {
+    return completionStackAt(this.log, this.labels, step, most);
+  }
+
+  get subgoalCount(): number {
+    return Math.max(0, this.log.subgoals.length - 1);
+  }
+
+  subgoalCountAt(step: number): number {
+    return this.log.subgoalCountAt(step);
+  }
+
+  rootOf(tree: number): number {
+    return this.log.subgoals[tree].root;
+  }
+
+  subgoalText(subgoal: number, width: number): string {
+    return this.labels.subgoal(this.log.subgoals[subgoal].subgoal, width);
+  }
+
+  predicateOf(subgoal: number): string {
+    return this.log.subgoals[subgoal].subgoal.predicate?.key ?? "?-";
+  }
+
+  subgoalStatus(id: number, step: number): Model.SubgoalStatus {
+    const { calledAt, closedAt, subgoal } = this.log.subgoals[id];
+    return step < calledAt ? "uncalled" : step < closedAt ? "incomplete" : subgoal.status;
+  }
+
+  closedAt(subgoal: number): number {
+    const { closedAt } = this.log.subgoals[subgoal];
+    return closedAt === NEVER ? NONE : closedAt;
+  }
+
+  isLeader(subgoal: number, step: number): boolean {
+    const { calledAt, mergedAt, unstackedAt } = this.log.subgoals[subgoal];
+    return subgoal !== QUERY_TREE && calledAt <= step && step < Math.min(mergedAt, unstackedAt);
+  }
+
+  get edges(): readonly Model.Edge[] {
+    return this.log.edges;
+  }
+
+  components(step: number): Model.Components {
+    return this.sccs.at(step);
+  }
+
+  answerCountAt(tree: number, step: number): number {
+    return this.log.answerCountAt(tree, step);
+  }
+
+  answers(
+    tree: number,
+    step: number,
+    from: number,
+    count: number,
+    width: number,
+  ): Model.AnswerInfo[] {
+    const end = Math.min(from + count, this.answerCountAt(tree, step));
+    const answers = this.log.subgoals.at(tree)?.subgoal.answers ?? [];
+    return answers.slice(from, end).map(({ id }) => this.answer(id, step, width));
+  }
+
+  answer(id: number, step: number, width: number): Model.AnswerInfo {
+    const { log, labels } = this;
+    const answer = log.answers.all[id];
+    const { goal, bindings } =
+      answer.subgoal.id === QUERY_TREE
+        ? writeQueryAnswer(answer, this.run.variables, this.operators, width)
+        : { goal: labels.answer(answer, width), bindings: {} };
+    const conditions = conditionsAt(log, answer, step, MOST_CONDITIONS);
+    return {
+      id,
+      subgoal: answer.subgoal.id,
+      index: log.answers.index.at(id),
+      node: log.answers.node.at(id),
+      step: log.addedAt(answer),
+      text: goal,
+      bindings,
+      truth: truthAt(log, answer, step),
+      superseded: isSuperseded(log, answer, step),
+      conditions: [...new Set(conditions.map((literals) => labels.conjunction(literals, width)))],
+    };
+  }
+
+  table(subgoal: number, step: number, width: number): Model.TableInfo {
+    return {
+      subgoal,
+      text: this.subgoalText(subgoal, width),
+      status: this.subgoalStatus(subgoal, step),
+      answerCount: this.answerCountAt(subgoal, step),
+      ...consumersAt(this.log, this.labels, subgoal, step),
+    };
+  }
+
+  residual(answer: number, step: number, most: number): string[] {
+    return residualAt(this.log, this.labels, this.log.answers.all[answer], step, most);
+  }
+
+  output(step: number): string {
+    return this.run.output.slice(0, this.log.outputLength.at(step));
+  }
+
+  subgoalKey(tree: number): string {
+    return this.labels.subgoalKey(this.log.subgoals[tree].subgoal);
+  }
+
+  answerKey(answer: number): string {
+    return this.labels.answerKey(this.log.answers.all[answer]);
+  }
+
+  derivationKey(node: number): string {
+    return derivationKey(this.log, this.labels, node);
+  }
+}
