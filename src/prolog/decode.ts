@@ -17,6 +17,20 @@ const SIGNATURES: [start: string, what: string][] = [
 /** Bytes 0x80 to 0x9F. Some versions of Node's `TextDecoder` read them as Latin-1 controls. */
 const WINDOWS_1252 = "€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ";
 
+/** What text in another encoding looks like when it is read as Windows-1252. */
+const NOT_WESTERN = new RegExp(
+  [
+    "\0",
+    // Another script: a long run of accents.
+    String.raw`[^\p{ASCII}\s‘’“”„«»–—…•]{4}`,
+    // Shift JIS: every other byte is from 0x81 to 0x9F.
+    `(?:[${WINDOWS_1252}][@-ü${WINDOWS_1252}]){3}`,
+    // Another Latin code page: a sign in the middle of a word.
+    String.raw`\p{L}[‚ƒ†‡ˆ‰‹›¢£¤¥¦§¨©¬¯±³¶¸¹¼½¾÷¿]\p{L}`,
+  ].join("|"),
+  "u",
+);
+
 /** A file's text, from UTF-8, UTF-16 or Windows-1252. `note` says when the encoding is a guess. */
 export function decodeText(bytes: Uint8Array): Decoded {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
@@ -76,11 +90,7 @@ function fromCodePage(bytes: Uint8Array): Decoded {
     return refuse(`This file is mostly UTF-8, but line ${line} is damaged or in another encoding.`);
   }
 
-  // Western text has an accent here and there. Another script gives long runs of them, and
-  // another code page gives signs in the middle of words.
-  const foreign = text.search(
-    /\0|[^\p{ASCII}\s‘’“”„«»–—…•]{4}|\p{L}[‚ƒ†‡ˆ‰‹›¢£¤¥¦§¨©¬¯±³¶¸¹¼½¾÷¿]\p{L}/u,
-  );
+  const foreign = text.search(NOT_WESTERN);
   if (foreign >= 0)
     return refuse(
       `This file's encoding is not UTF-8, UTF-16 or Windows-1252: line ${lineOf(foreign)} ` +

@@ -120,6 +120,9 @@ export function quoteMark(character: string): string | null {
   return SINGLE_QUOTES.includes(character) ? "'" : DOUBLE_QUOTES.includes(character) ? '"' : null;
 }
 
+/** Quoted text may go over this many lines, so that a quote left open costs a short search. */
+const MAX_QUOTED_LINES = 200;
+
 /** Reads the quoted text that opens at `from`. Null when it is never closed. */
 export function scanQuoted(text: string, from: number): Literal<string> | null {
   const mark = quoteMark(text[from]);
@@ -127,7 +130,8 @@ export function scanQuoted(text: string, from: number): Literal<string> | null {
   const isCurly = mark !== text[from];
   let value = "";
   let fault: SyntaxFault | undefined;
-  for (let start = from + 1, at = start; at < text.length;) {
+  let lines = 1;
+  for (let start = from + 1, at = start; at < text.length && lines <= MAX_QUOTED_LINES;) {
     const character = text[at];
     if (character === "\\") {
       const escape = scanEscape(text, at);
@@ -146,7 +150,10 @@ export function scanQuoted(text: string, from: number): Literal<string> | null {
         fault = new SyntaxFault(message, { from, to: at }, { limit: "textLength" });
       }
       return { value, to: at, fault };
-    } else at++;
+    } else {
+      at++;
+      if (character === "\n" || (character === "\r" && text[at] !== "\n")) lines++;
+    }
   }
   return null;
 }

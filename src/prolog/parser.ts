@@ -110,7 +110,7 @@ export class Parser {
   /** Whether the next token starts a term and cannot be an infix operator. */
   private termFollows(): boolean {
     const next = this.token.peek();
-    if (next.kind !== "name") return this.startsTerm(next);
+    if (next.kind !== "name" || next.opensArguments()) return this.startsTerm(next);
     return !this.operators.infix(next.name) && !this.operators.postfix(next.name);
   }
 
@@ -123,6 +123,13 @@ export class Parser {
 
   /** A prefix operator that turns out to have no operand is an atom. */
   private endWithAtom(): void {
+    // `f()` has no operand to supply.
+    if (
+      this.token.kind === ")" &&
+      this.previous.kind === "(" &&
+      this.brackets.at(-1)?.kind === "arguments"
+    )
+      return;
     if (this.lastOperator()?.left !== -1) throw explain.termExpected(this.stuck());
     this.terms.push(this.pending.pop()!.name);
   }
@@ -155,6 +162,8 @@ export class Parser {
 
   private atom(name: string): boolean {
     if (this.token.opensArguments()) return this.openArguments(name, 0);
+    const prefix = this.operators.prefix(name);
+    if (prefix && this.termFollows()) return this.pushPrefix(prefix);
     this.terms.push(name);
     return false;
   }
@@ -163,15 +172,10 @@ export class Parser {
     const { token, operators } = this;
     if (token.opensArguments()) return this.openArguments(name, 0);
     if (name === "-" && isDigitCode(token.text.charCodeAt(token.to))) return this.negativeNumber();
-    const last = this.lastOperator();
     const prefix = operators.prefix(name) ?? this.impliedPrefix(name);
-    if (prefix) {
-      // `X = \+a` breaks the priority rules, but it can only mean one thing.
-      const fits = !last || prefix.priority <= last.right;
-      this.pending.push(fits ? prefix : makeOperator(last.right, "fy", prefix.name));
-      return true;
-    }
-    if (last?.left === -1 && operators.infix(name) && this.operandFollows()) {
+    if (prefix) return this.pushPrefix(prefix);
+    const last = this.lastOperator();
+    if (last?.left === -1 && this.takesAsOperand(name, last)) {
       this.endWithAtom();
       return this.afterTerm();
     }
@@ -179,11 +183,19 @@ export class Parser {
     return false;
   }
 
-  /** Whether the next token can start the right operand of an infix operator. */
-  private operandFollows(): boolean {
-    const next = this.token.peek();
-    if (next.kind !== "name" || next.opensArguments()) return this.startsTerm(next);
-    return !this.operators.infix(next.name) || this.operators.prefix(next.name) !== undefined;
+  private pushPrefix(prefix: Operator): boolean {
+    const last = this.lastOperator();
+    // `X = \+a` breaks the priority rules, but it can only mean one thing.
+    const fits = !last || prefix.priority <= last.right;
+    this.pending.push(fits ? prefix : makeOperator(last.right, "fy", prefix.name));
+    return true;
+  }
+
+  /** Whether a name after a prefix operator makes an atom of it, as in `- = X` and `dynamic/1`. */
+  private takesAsOperand(name: string, prefix: Operator): boolean {
+    const infix = this.operators.infix(name);
+    if (!infix) return (this.operators.postfix(name)?.left ?? 0) > prefix.priority;
+    return infix.left > prefix.priority ? this.startsTerm(this.token.peek()) : this.termFollows();
   }
 
   /** A negation, or the word that opens a directive, as in `:- import append/3 from basics.` */
@@ -216,10 +228,7 @@ export class Parser {
 
   private openArguments(functor: string, alreadyRead: number): boolean {
     this.advance();
-    if (this.token.text[this.token.to] !== ")") return this.open("arguments", functor, alreadyRead);
-    this.open("arguments", functor, alreadyRead);
-    this.advance();
-    return this.close();
+    return this.open("arguments", functor, alreadyRead);
   }
 
   private open(kind: Bracket["kind"], functor = "", alreadyRead = 0): boolean {
@@ -257,10 +266,11 @@ export class Parser {
           return true;
         }
         return this.push(token.kind === "," ? COMMA : operators.infix("|"));
+      case "'":
       case "name": {
         const infix = operators.infix(token.name);
         const postfix = operators.postfix(token.name);
-        if (postfix && !(infix && this.operandFollows())) return this.push(postfix);
+        if (postfix && !(infix && this.termFollows())) return this.push(postfix);
         if (!infix && token.name === "from" && this.inDirective()) return this.push(FROM);
         return this.push(infix ?? operators.infix(OPERATOR_SIGNS.get(token.name) ?? token.name));
       }

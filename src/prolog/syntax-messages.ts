@@ -48,6 +48,8 @@ export function operatorExpected(stuck: Stuck): SyntaxFault {
   const gap = { from: previous.to, to: token.from };
   const stray = straySign(text, span) ?? straySign(text, previous);
   if (stray) return stray;
+  const comment = foreignComment(stuck, previous) ?? foreignComment(stuck, span);
+  if (comment) return comment;
   if (kind === "name" && previous.kind !== "(") {
     const misspelt = misspeltOperator(stuck, token.name, span);
     if (misspelt) return misspelt;
@@ -80,6 +82,16 @@ export function operatorExpected(stuck: Stuck): SyntaxFault {
   );
 }
 
+/** `//` or `#` at the start of a line. */
+function foreignComment({ token }: Stuck, span: Span): SyntaxFault | null {
+  const mark = excerpt(token.text, span);
+  if (!/^(\/\/+|#+)$/.test(mark) || indentation(token.text, span.from) === null) return null;
+  return new SyntaxFault(`A comment starts with %, not with ${mark}`, span, {
+    fix: replaceWith("%"),
+    resumeAt: token.lineEnd,
+  });
+}
+
 function straySign(text: string, span: Span): SyntaxFault | null {
   const sign = excerpt(text, span);
   return isLookalike(sign) ? strayCharacter(sign, span) : null;
@@ -102,7 +114,12 @@ function misspeltOperator(stuck: Stuck, name: string, span: Span): SyntaxFault |
     return new SyntaxFault(`Prolog has no ${name} operator. Write ${meant}`, span, {
       fix: replaceWith(meant),
     });
-  if (name[0] === "." && !name.startsWith(".."))
+  if (name === "." && stuck.bracket >= 0)
+    return new SyntaxFault(
+      "A full stop cannot come inside brackets. Use a comma between arguments, and digits on both sides of a decimal point.",
+      span,
+    );
+  if (name[0] === "." && !name.startsWith("..") && stuck.bracket < 0)
     return new SyntaxFault(
       "A full stop ends a clause only if a space or a new line follows it.",
       { from: span.from, to: span.from + 1 },
@@ -195,9 +212,13 @@ export function termExpected(stuck: Stuck): SyntaxFault {
 
 /** Neither operator can take the other's term as an operand. */
 export function priorityClash({ token }: Stuck, first: Operator, second: Operator): SyntaxFault {
+  if (second.name === "=>")
+    return new SyntaxFault("To compare numbers write >=, and for if-then write ->", token.span, {
+      fix: replaceWith(">="),
+    });
   const message =
     second.priority === 1200
-      ? `This clause has both ${first.name} and ${second.name} in it. ` +
+      ? `This ${second.name} comes after the clause's ${first.name}, and a clause has only one. ` +
         "Is a full stop missing before this rule, or is there a comma in its place?"
       : `The operators ${first.name} and ${second.name} cannot be chained like this. ` +
         "Add brackets, or write two goals with a comma between them.";

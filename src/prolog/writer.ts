@@ -35,7 +35,19 @@ export interface WriteOptions {
 
 /** A term as SWI-Prolog writes it. Without `maxLength`, a huge or cyclic one throws `termTooLarge()`. */
 export function writeTerm(term: Term, options: WriteOptions): string {
+  if ((options.maxLength ?? Infinity) === Infinity) checkSize(term);
   return new Writer(options).write(term);
+}
+
+/** Counting is many times faster than writing, so a cyclic term is refused at once. */
+function checkSize(term: Term): void {
+  for (let cells = 1, pending = [term]; pending.length > 0;) {
+    const next = deref(pending.pop()!);
+    if (!(next instanceof Struct)) continue;
+    cells += next.args.length;
+    if (cells > MAX_TERM_SIZE) throw termTooLarge();
+    for (const argument of next.args) pending.push(argument);
+  }
 }
 
 /** Operators whose operands are goals. */
@@ -121,10 +133,8 @@ class Writer {
 
   /** Counts a cell. The left operands of a cyclic term would go on for ever with nothing written. */
   private hasRoom(): boolean {
-    this.cells++;
-    if (this.maxLength !== Infinity) return this.cells <= 4 * this.maxLength + 64;
-    if (this.cells > MAX_TERM_SIZE || this.text.length > MAX_WRITTEN_LENGTH) throw termTooLarge();
-    return true;
+    if (this.text.length > MAX_WRITTEN_LENGTH) throw termTooLarge();
+    return ++this.cells <= 4 * this.maxLength + 64;
   }
 
   private clip(text: string): string {

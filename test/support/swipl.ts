@@ -60,7 +60,8 @@ text(Term, Text) :-
     term_variables(Term, Variables),
     foldl(name_variable, Variables, Names, 0, _),
     format(atom(Text), "~W",
-           [Term, [quoted(true), numbervars(true), module(program), variable_names(Names)]]).
+           [Term, [quoted(true), numbervars(true), character_escapes_unicode(false),
+                   module(program), variable_names(Names)]]).
 
 name_variable(Variable, Name=Variable, N, Next) :-
     format(atom(Name), "_~W", ['$VAR'(N), [numbervars(true)]]),

@@ -8,6 +8,7 @@ import {
   CONS,
   isCallable,
   isStruct,
+  NIL,
   predicateKey,
   Struct,
   struct,
@@ -17,6 +18,7 @@ import {
 } from "../../prolog/term.ts";
 import { rebuild } from "../../prolog/walk.ts";
 import { isRedefinable } from "../builtins/index.ts";
+import { indicatorKey, membersOf } from "./goals.ts";
 import type { Loader } from "./loader.ts";
 import { LoadFault, show } from "./report.ts";
 
@@ -55,18 +57,15 @@ function addClause(loader: Loader, written: Term, body: Term): void {
     loader.defined.add(key);
   }
   if (body !== "true") body = checkedBody(body, loader.source.operators);
-  if (isSwallowedDirective(body))
+  if (isTableDeclaration(body))
     throw new LoadFault("A full stop is missing between this fact and the directive after it.");
+  if (isTableDeclaration(head))
+    loader.warn("This is a fact. To declare a table, put :- before it.");
   loader.source.clauses.push({ head, body, span: loader.span });
 }
 
-/** `p(1) :- table q/1` is what a fact without its full stop makes of the next line. */
-function isSwallowedDirective(body: Term): boolean {
-  return isStruct(body, "table", 1) && body.ground && /^[,/]/.test(predicateName(body.args[0]));
-}
-
-function predicateName(term: Term): string {
-  return term instanceof Struct ? term.name : "";
+function isTableDeclaration(term: Term): boolean {
+  return isStruct(term, "table", 1) && indicatorKey(membersOf(term.args[0])[0] ?? NIL) !== null;
 }
 
 function checkedHead(loader: Loader, written: Term): Callable {

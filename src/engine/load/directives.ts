@@ -1,6 +1,7 @@
 import { unqualified } from "../../prolog/control.ts";
 import { isOperatorType } from "../../prolog/operators.ts";
-import { CONS, isStruct, Struct, type Term } from "../../prolog/term.ts";
+import { CONS, isStruct, predicateKey, Struct, type Term } from "../../prolog/term.ts";
+import { variablesOf } from "../../prolog/walk.ts";
 import { isProvided, unsupportedReason } from "../builtins/index.ts";
 import { recursivePredicates } from "./call-graph.ts";
 import { indicatorKey, membersOf } from "./goals.ts";
@@ -132,6 +133,16 @@ directive("style_check", (loader, [style = ""]) => {
   if (style instanceof Struct && style.args[0] === "singleton")
     loader.warnsOfSingletons = style.name !== "-";
 });
+
+const DECLARATIONS =
+  /^(op\/3|set_prolog_flag\/2|use_module\/[12]|(table|dynamic|discontiguous|ensure_loaded|style_check)\/1)$/;
+
+/** Older files write `?-` before directives too. But `?- det(X).` asks of the program's `det/1`. */
+export function isDeclaration(loader: Loader, goal: Term): boolean {
+  if (!(goal instanceof Struct) || variablesOf(goal).some(({ name }) => name !== "_")) return false;
+  const key = predicateKey(goal);
+  return DECLARATIONS.test(key) && !loader.defined.has(key);
+}
 
 /** Applies the known directives among some goals, and returns the other goals. */
 export function applyDirectives(loader: Loader, goals: Term): Term[] {

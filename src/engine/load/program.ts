@@ -4,7 +4,7 @@ import { SyntaxFault } from "../../prolog/syntax-fault.ts";
 import { isStruct } from "../../prolog/term.ts";
 import { loadClause, warnOfSingletons } from "./clauses.ts";
 import { Conditions } from "./conditions.ts";
-import { applyDirectives } from "./directives.ts";
+import { applyDirectives, isDeclaration } from "./directives.ts";
 import { FileGoals } from "./file-goals.ts";
 import { warnOfLeftRecursion } from "./left-recursion.ts";
 import { Loader } from "./loader.ts";
@@ -33,7 +33,8 @@ function load(loader: Loader): Source {
     loader.span = span;
     attempt(loader, action);
   }
-  if (!loader.isLibrary) attempt(loader, () => warnOfLeftRecursion(loader));
+  // A table declaration that failed to load would make its predicate look untabled.
+  if (!loader.isLibrary && !report.hasErrors) attempt(loader, () => warnOfLeftRecursion(loader));
   source.diagnostics = report.diagnostics;
   return source;
 }
@@ -70,7 +71,7 @@ function loadSentence(
   if (warning) loader.report.warn(warning.message, warning.span, warning);
   if (isDirective || isQuery) {
     const [goal] = term.args;
-    const others = applyDirectives(loader, goal);
+    const others = isQuery && !isDeclaration(loader, goal) ? [goal] : applyDirectives(loader, goal);
     if (others.length === 0) return;
     return isQuery ? goals.ask(goal) : goals.command(goal, others);
   }
