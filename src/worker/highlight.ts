@@ -1,10 +1,8 @@
 import { QUERY_TREE, type Trace } from "../trace/model.ts";
 import { NO_HIGHLIGHT, type Highlight, type Target } from "./protocol.ts";
-import { countUpTo } from "./sorted.ts";
-import type { StepIndex } from "./step-index.ts";
+import { rank, type StepIndex } from "./step-index.ts";
 
 /** Pointing must stay instant on any run, so only the latest uses are looked at. */
-const RETURNS_SCANNED = 200_000;
 const RESOLUTIONS_SCANNED = 2_000;
 const MOST_NODES = 500;
 
@@ -23,19 +21,13 @@ export function relate(trace: Trace, index: StepIndex, target: Target, step: num
     }
     case "answer": {
       const answer = trace.answer(target.id, step, 1);
-      const returns = latest(index.of(["answer-return"]), step, RETURNS_SCANNED);
-      const uses = returns.filter((at) => trace.answerAt(at) === target.id).slice(-MOST_NODES);
-      const nodes = new Set([answer.node, ...Array.from(uses, (at) => trace.nodeAt(at))]);
+      const uses = index.returnsOf(target.id, step, MOST_NODES);
+      const nodes = new Set([answer.node, ...uses.map((at) => trace.nodeAt(at))]);
       return { ...NO_HIGHLIGHT, nodes, answer: target.id, step: answer.step };
     }
     case "clause":
       return ofClause(trace, index, target.offset, step);
   }
-}
-
-function latest(steps: Int32Array, step: number, most: number): Int32Array {
-  const end = countUpTo(steps, step);
-  return steps.subarray(Math.max(0, end - most), end);
 }
 
 function ofNode(trace: Trace, node: number, step: number): Highlight {
@@ -57,7 +49,9 @@ function ofNode(trace: Trace, node: number, step: number): Highlight {
 function ofClause(trace: Trace, index: StepIndex, offset: number, step: number): Highlight {
   const nodes = new Set<number>();
   let found = NO_HIGHLIGHT;
-  for (const at of latest(index.of(["resolution"]), step, RESOLUTIONS_SCANNED)) {
+  const resolutions = index.of(["resolution"]);
+  const end = rank(resolutions, step);
+  for (const at of resolutions.subarray(Math.max(0, end - RESOLUTIONS_SCANNED), end)) {
     const node = trace.nodeAt(at);
     const clause = trace.derivation(node, 1)?.clause;
     if (!clause || offset < clause.from || offset > clause.to) continue;

@@ -7,11 +7,11 @@ import {
   type TableInfo,
   type Trace,
 } from "../trace/model.ts";
-import { countUpTo } from "./sorted.ts";
-import type { StepIndex } from "./step-index.ts";
+import { rank, type StepIndex } from "./step-index.ts";
 
 const TEXT_WIDTH = 240;
 const MOST_RESIDUALS = 12;
+const MOST_READERS = 8;
 const OUTPUT_TAIL = 20_000;
 
 /** The rows in view. With `follow`, the worker moves them to hold the row that the step touched. */
@@ -37,10 +37,12 @@ export interface EventRow {
   future: boolean;
 }
 
+export type Reader = Pick<ConsumerInfo, "node" | "name">;
+
 export type TableRow =
   | { kind: "table"; table: TableInfo }
-  /** `readers` are the consumers that have read up to this answer and no further. */
-  | { kind: "answer"; answer: AnswerInfo; readers: ConsumerInfo[] };
+  /** `readers` are the first few nodes that have received the answer. */
+  | { kind: "answer"; answer: AnswerInfo; readers: Reader[] };
 
 export interface AnswerSummary {
   step: number;
@@ -84,7 +86,7 @@ export class Lists {
   /** `kinds` is null for every step. */
   events(step: number, window: RowWindow, kinds: readonly StepKind[] | null): Rows<EventRow> {
     const steps = kinds && this.index.of(kinds);
-    const past = steps ? countUpTo(steps, step) : step;
+    const past = steps ? rank(steps, step) : step;
     return cutRows(window, steps?.length ?? this.trace.length, past ? past - 1 : null, (from, to) =>
       Array.from({ length: to - from }, (_, offset) => {
         const at = steps ? steps[from + offset] : from + offset + 1;
@@ -127,18 +129,25 @@ export class Lists {
     const total = starts[starts.length - 1];
     return cutRows(window, total, this.tableRowOf(step, starts), (from, to) => {
       const rows: TableRow[] = [];
-      for (let subgoal = countUpTo(starts, from); from + rows.length < to; subgoal++) {
-        const table = trace.table(subgoal, step, TEXT_WIDTH);
-        if (starts[subgoal - 1] >= from) rows.push({ kind: "table", table });
+      for (let subgoal = rank(starts, from); from + rows.length < to; subgoal++) {
+        if (starts[subgoal - 1] >= from) {
+          rows.push({ kind: "table", table: trace.table(subgoal, step, TEXT_WIDTH) });
+        }
         const row = from + rows.length;
         const first = row - starts[subgoal - 1] - 1;
         const count = Math.min(to, starts[subgoal]) - row;
         for (const answer of trace.answers(subgoal, step, first, count, TEXT_WIDTH)) {
-          const readers = table.consumers.filter(({ read }) => read === answer.index + 1);
-          rows.push({ kind: "answer", answer, readers });
+          rows.push({ kind: "answer", answer, readers: this.readersOf(answer.id, step) });
         }
       }
       return rows;
+    });
+  }
+
+  private readersOf(answer: number, step: number): Reader[] {
+    return this.index.returnsOf(answer, step, MOST_READERS).map((at) => {
+      const node = this.trace.parentOf(this.trace.nodeAt(at));
+      return { node, name: this.trace.nodeName(node) };
     });
   }
 

@@ -1,21 +1,61 @@
 import type { StepKind } from "../engine/vocabulary.ts";
-import type { Trace } from "../trace/model.ts";
+import { Column, countUpTo } from "../trace/column.ts";
+import { NONE, type Trace } from "../trace/model.ts";
 
 const MOST_LISTS = 6;
 
-/** Remembers the last few `Trace.stepsOfKind` lists, since each costs a pass over the run. */
+/** How many items of an ascending list are at most `bound`. */
+export function rank(sorted: Int32Array, bound: number): number {
+  return countUpTo(sorted.length, (index) => sorted[index], bound);
+}
+
+/** Finds steps by kind and by answer, without a pass over the run for each question. */
 export class StepIndex {
   private readonly lists = new Map<string, Int32Array>();
-  private length = 0;
+  private listedLength = 0;
 
-  constructor(private readonly trace: Trace) {}
+  /** Each answer's returns, as a list linked through the steps. It grows as far as is asked. */
+  private readonly firstReturn = new Column();
+  private readonly lastReturn = new Column();
+  private readonly nextReturn = new Column();
+
+  constructor(private readonly trace: Trace) {
+    this.nextReturn.push(NONE);
+  }
 
   of(kinds: readonly StepKind[]): Int32Array {
-    if (this.length !== this.trace.length || this.lists.size > MOST_LISTS) this.lists.clear();
-    this.length = this.trace.length;
+    if (this.listedLength !== this.trace.length || this.lists.size > MOST_LISTS) this.lists.clear();
+    this.listedLength = this.trace.length;
     const key = kinds.join();
     const steps = this.lists.get(key) ?? this.trace.stepsOfKind(kinds);
     this.lists.set(key, steps);
     return steps;
+  }
+
+  /** The first `most` steps, up to `step`, that returned this answer to a node. */
+  returnsOf(answer: number, step: number, most: number): number[] {
+    this.linkReturns(step);
+    const steps: number[] = [];
+    let at = answer < this.firstReturn.length ? this.firstReturn.at(answer) : NONE;
+    for (; at !== NONE && at <= step && steps.length < most; at = this.nextReturn.at(at)) {
+      steps.push(at);
+    }
+    return steps;
+  }
+
+  private linkReturns(upTo: number): void {
+    const { trace, firstReturn, lastReturn, nextReturn } = this;
+    for (let step = nextReturn.length; step <= upTo; step++) {
+      nextReturn.push(NONE);
+      if (trace.kindAt(step) !== "answer-return") continue;
+      const answer = trace.answerAt(step);
+      while (firstReturn.length <= answer) {
+        firstReturn.push(NONE);
+        lastReturn.push(NONE);
+      }
+      if (firstReturn.at(answer) === NONE) firstReturn.set(answer, step);
+      else nextReturn.set(lastReturn.at(answer), step);
+      lastReturn.set(answer, step);
+    }
   }
 }

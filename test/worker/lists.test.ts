@@ -39,3 +39,16 @@ test("the summary counts the answers still to come", () => {
   expect(lists.answerSummary(next ?? 0).soFar).toBe(1);
   expect(lists.answerSummary(trace.length)).toMatchObject({ soFar: 2, next: null });
 });
+
+test("an answer's readers are the nodes that have received it so far", () => {
+  const readers = (step: number): string[] =>
+    lists
+      .tables(step, { from: 0, count: 9, follow: false })
+      .rows.flatMap((row) =>
+        row.kind === "answer"
+          ? `${row.answer.text}: ${row.readers.map(({ name }) => name).join()}`
+          : [],
+      );
+  expect(readers(trace.length)).toEqual(["p(1,2): Q1,2", "p(1,3): Q1,2", "p(2,3): 5,7"]);
+  expect(readers(trace.stepsOfKind(["answer-return"])[0])).toEqual(["p(1,2): Q1"]);
+});

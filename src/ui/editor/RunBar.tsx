@@ -1,4 +1,3 @@
-import { Square } from "lucide-react";
 import type { ReactElement } from "react";
 import { Button } from "../controls/Button.tsx";
 import { plural } from "../format.ts";
@@ -42,13 +41,9 @@ export function RunBar({ running, onStop }: RunBarProps): ReactElement {
       <Button variant="primary" title="Run (Ctrl+Enter)" onClick={() => runEdited()}>
         Run
       </Button>
-      <Button
-        variant="outline"
-        icon={Square}
-        label="Stop"
-        disabled={!going}
-        onClick={onStop ?? stop}
-      />
+      <Button variant="outline" disabled={!going} onClick={onStop ?? stop}>
+        Stop
+      </Button>
       <span className={edited ? "edited" : ""}>
         {edited ? "Edited since the last run" : progress}
       </span>

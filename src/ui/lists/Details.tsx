@@ -1,7 +1,6 @@
 // What a row has no room for: the whole term, the residual clauses, every consumer.
 
 import { useCallback, type ReactElement } from "react";
-import type { ConsumerInfo, TableInfo } from "../../trace/model.ts";
 import type { Target } from "../../worker/protocol.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
@@ -10,6 +9,7 @@ import { useRun } from "../run/context.ts";
 import { useRunQuery } from "../run/query.ts";
 import type { RemoteSession } from "../run/store.ts";
 import { AnswerTag } from "./AnswerText.tsx";
+import { progressOf } from "./progress.ts";
 import "./lists.css";
 
 const WHOLE = 100_000;
@@ -69,11 +69,6 @@ export function AnswerDetails({ id, onClose }: DetailsProps): ReactElement | nul
       />
     </Dialog>
   );
-}
-
-function progressOf({ name, role, read }: ConsumerInfo, { answerCount }: TableInfo): string {
-  if (role === "waiting") return `Node ${name} waits for this table to complete.`;
-  return `Node ${name}, ${role}, has read ${count(read)} of ${plural(answerCount, "answer")}.`;
 }
 
 export function TableDetails({ id, onClose }: DetailsProps): ReactElement | null {

@@ -14,7 +14,7 @@ import { useHighlight, usePointing } from "../run/highlight.ts";
 import { useRows, type ReadRows } from "./rows.ts";
 import "./lists.css";
 
-const ROW_EMS = 1.62;
+const ROW_EMS = 1.54;
 
 interface RowListProps<Row> {
   label: string;

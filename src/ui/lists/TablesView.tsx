@@ -1,17 +1,19 @@
-import { useState, type ReactElement } from "react";
+import { Fragment, useState, type ReactElement } from "react";
 import type { Tone } from "../../figures/palette.ts";
-import type { ConsumerInfo, SubgoalStatus } from "../../trace/model.ts";
-import type { TableRow } from "../../worker/lists.ts";
+import type { SubgoalStatus, TableInfo } from "../../trace/model.ts";
+import type { Reader, TableRow } from "../../worker/lists.ts";
 import { Tag } from "../controls/Tag.tsx";
-import { classes, count } from "../format.ts";
+import { classes, count, plural } from "../format.ts";
 import { useRun } from "../run/context.ts";
 import { useHighlight } from "../run/highlight.ts";
 import { AnswerTag, AnswerText } from "./AnswerText.tsx";
 import { AnswerDetails, TableDetails } from "./Details.tsx";
+import { progressOf } from "./progress.ts";
 import { RowList } from "./RowList.tsx";
 import type { ReadRows } from "./rows.ts";
 
-const MOST_READERS = 3;
+const MOST_READERS = 4;
+const MOST_CONSUMERS = 2;
 
 const STATUS_TONES: Record<SubgoalStatus, Tone> = {
   uncalled: "faded",
@@ -27,26 +29,39 @@ const targetOf = (row: TableRow): { kind: "subgoal" | "answer"; id: number } =>
     ? { kind: "subgoal", id: row.table.subgoal }
     : { kind: "answer", id: row.answer.id };
 
-/** A bookmark: these nodes have read the table as far as this row. */
-function Readers({
-  readers,
-  verb,
-}: {
-  readers: ConsumerInfo[];
-  verb: string;
-}): ReactElement | null {
-  const { nodes } = useHighlight();
+/** A node's number, lit along with the node. */
+function Badge({ reader: { node, name } }: { reader: Reader }): ReactElement {
+  return <b className={classes(useHighlight().nodes.has(node) && "lit")}>{name}</b>;
+}
+
+function Readers({ readers }: { readers: Reader[] }): ReactElement | null {
   if (readers.length === 0) return null;
-  const names = readers.map(({ name, role }) => `node ${name} (${role})`).join(", ");
   return (
-    <span className="readers" title={`${verb} ${names}`}>
-      {verb}{" "}
-      {readers.slice(0, MOST_READERS).map(({ node, name }, index) => (
-        <b key={index} className={classes(nodes.has(node) && "lit")}>
-          {name}{" "}
-        </b>
+    <span className="readers">
+      read by{" "}
+      {readers.slice(0, MOST_READERS).map((reader) => (
+        <Fragment key={reader.node}>
+          <Badge reader={reader} />{" "}
+        </Fragment>
       ))}
-      {readers.length > MOST_READERS && `+${count(readers.length - MOST_READERS)}`}
+      {readers.length > MOST_READERS && "…"}
+    </span>
+  );
+}
+
+/** How far each caller has read: those that lag behind first. */
+function Progress({ table }: { table: TableInfo }): ReactElement {
+  const shown = table.consumers.toSorted((a, b) => a.read - b.read).slice(0, MOST_CONSUMERS);
+  const more = table.consumerCount - shown.length;
+  return (
+    <span className="readers">
+      {shown.map((consumer, index) => (
+        <span key={index} title={progressOf(consumer, table)}>
+          <Badge reader={consumer} />{" "}
+          {consumer.role === "waiting" ? "waits" : `read ${count(consumer.read)}`}{" "}
+        </span>
+      ))}
+      {more > 0 && `+${count(more)}`}
     </span>
   );
 }
@@ -59,23 +74,22 @@ function render(row: TableRow): ReactElement {
         <span className="row-indent" />
         <AnswerText answer={answer} />{" "}
         {(answer.superseded || answer.truth !== "true") && <AnswerTag answer={answer} />}{" "}
-        <Readers readers={readers} verb="read to here by" />
+        <Readers readers={readers} />
       </>
     );
   }
-  const { text, status, consumers, answerCount } = row.table;
-  const open = status === "incomplete" ? consumers : [];
-  const waiting = open.filter(({ role }) => role === "waiting");
-  const unread = open.filter(({ role, read }) => role !== "waiting" && read === 0);
+  const { text, status, answerCount } = row.table;
   return (
     <>
       <b className="row-text" title={text}>
         {text}
       </b>{" "}
       <Tag tone={STATUS_TONES[status]}>{status}</Tag>{" "}
-      {answerCount === 0 && status === "complete" && <span className="readers">no answers</span>}
-      <Readers readers={unread} verb={answerCount > 0 ? "unread by" : "called by"} />{" "}
-      <Readers readers={waiting} verb="awaited by" />
+      {status === "incomplete" ? (
+        <Progress table={row.table} />
+      ) : (
+        <span className="readers">{plural(answerCount, "answer")}</span>
+      )}
     </>
   );
 }

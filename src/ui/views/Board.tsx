@@ -43,7 +43,6 @@ function TiledViews({ views, notice }: BoardProps): ReactElement {
     const full = name === maximised;
     const button = (
       <Button
-        className="maximise"
         icon={full ? Minimize2 : Maximize2}
         label={full ? "Restore" : "Maximise"}
         onClick={() => setChosen(full ? null : name)}

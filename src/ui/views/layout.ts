@@ -19,9 +19,9 @@ const column = (weight: number, ...parts: Layout[]): Layout => ({
 
 const EVERYTHING = row(
   1,
-  column(280, view("editor", 70), view("answers", 30)),
-  column(680, view("forest", 76), row(24, view("tables", 50), view("events", 50))),
-  column(320, row(58, view("stack", 54), view("completion-stack", 46)), view("sdg", 42)),
+  column(275, view("editor", 70), view("answers", 30)),
+  column(690, view("forest", 77.7), row(22.3, view("tables", 50), view("events", 50))),
+  column(315, row(58, view("stack", 55), view("completion-stack", 45)), view("sdg", 42)),
 );
 
 /** Explore's arrangement, less the views that are not shown. */

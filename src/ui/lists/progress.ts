@@ -1,0 +1,7 @@
+import type { ConsumerInfo, TableInfo } from "../../trace/model.ts";
+import { count, plural } from "../format.ts";
+
+export function progressOf({ name, role, read }: ConsumerInfo, { answerCount }: TableInfo): string {
+  if (role === "waiting") return `Node ${name} waits for this table to complete.`;
+  return `Node ${name}, ${role}, has read ${count(read)} of ${plural(answerCount, "answer")}.`;
+}
