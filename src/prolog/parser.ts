@@ -110,7 +110,7 @@ export class Parser {
   /** Whether the next token starts a term and cannot be an infix operator. */
   private termFollows(): boolean {
     const next = this.token.peek();
-    if (next.kind !== "name" || next.opensArguments()) return this.startsTerm(next);
+    if (next.kind !== "name" && next.kind !== "'") return this.startsTerm(next);
     return !this.operators.infix(next.name) && !this.operators.postfix(next.name);
   }
 
