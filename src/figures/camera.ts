@@ -33,7 +33,7 @@ export interface Picture extends Figure {
 }
 
 /** A small figure is enlarged by at most this. */
-export const MOST_ENLARGEMENT = 1.6;
+const MOST_ENLARGEMENT = 1.35;
 export const ORIGIN_GRID = 16384;
 
 /** The pane's size in the figure's units, at the least legible scale. */

@@ -1,6 +1,15 @@
 // What the two stacks share: rows that pile up from a floor, with a caption below it.
 
-import { clamp, centre, line, type Mark, type Rect, type Size, text } from "./shapes.ts";
+import {
+  centre,
+  changeMark,
+  clamp,
+  line,
+  type Mark,
+  type Rect,
+  type Size,
+  text,
+} from "./shapes.ts";
 import { count, shorten } from "./text.ts";
 
 export interface Column {
@@ -52,6 +61,11 @@ export function rowsOf<Item extends { position: number }>(
 export function rowRect(column: Column, index: number, left: number, right: number): Rect {
   const y = column.floor - (index + 1) * column.pitch + 1.5;
   return { x: left, y, width: column.width - left - right, height: column.pitch - 3 };
+}
+
+/** The mark of a change runs right across, since rows lie too close for a wide halo. */
+export function changedRow({ width }: Column, key: string, row: Rect): Mark {
+  return changeMark(key, { ...row, x: 5, width: width - 10 }, 0, 3);
 }
 
 export function gapMark(rect: Rect, index: number, skipped: number): Mark {

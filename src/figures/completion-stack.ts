@@ -1,9 +1,9 @@
 // The completion stack: each incomplete subgoal with its DFN and link, bracketed into groups.
 
 import type { CompletionEntry, Trace } from "../trace/model.ts";
-import { caption, columnIn, gapMark, MOST_ROWS, rowRect, rowsOf } from "./column.ts";
+import { caption, changedRow, columnIn, gapMark, MOST_ROWS, rowRect, rowsOf } from "./column.ts";
 import type { Paint, Tone } from "./palette.ts";
-import { box, changeMark, clamp, grow, line, text, union } from "./shapes.ts";
+import { box, clamp, grow, line, text, union } from "./shapes.ts";
 import type { Figure, Mark, Rect, Shape, Size } from "./shapes.ts";
 import { CELL, count, shorten, textWidth } from "./text.ts";
 
@@ -52,10 +52,10 @@ export function completionStackFigure(trace: Trace, step: number, pane: Size): F
   const marks: Mark[] = [];
   const groups = new Map<number, Rect>();
   rowsOf(stack.entries, stack.height).forEach(({ item, skipped }, index) => {
-    const rect = rowRect(column, index, 12, 5);
+    const rect = rowRect(column, index, 13, 8);
     marks.push(item ? entryMark(item, rect, numberWidth) : gapMark(rect, index, skipped));
     if (!item) return;
-    if (item.changed) behind.push(changeMark(`${item.subgoal}`, rect, 4, 3));
+    if (item.changed) behind.push(changedRow(column, `${item.subgoal}`, rect));
     groups.set(item.link, union(groups.get(item.link) ?? rect, rect));
   });
   marks.push({ key: "groups", shapes: [...groups.values()].map(groupBracket) });

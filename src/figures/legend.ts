@@ -113,7 +113,7 @@ export function legend(comparing: boolean): LegendSection[] {
       [vertex(true, false), "leader"],
       [vertex(false, true), "completed"],
       [[groupBracket({ ...NARROW, x: 44, y: 2, height: 22 })], "a leader’s group"],
-      [scc("complete"), "exact SCC"],
+      [scc("complete"), "exact SCC, if it has a cycle"],
       [scc("negation"), "loop through negation"],
       [arc("positive"), "positive edge"],
       [arc("negative"), "negative edge"],

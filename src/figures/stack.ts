@@ -2,7 +2,16 @@
 
 import type { FrameKind } from "../engine/vocabulary.ts";
 import type { FrameInfo, StackInfo, Trace } from "../trace/model.ts";
-import { caption, type Column, columnIn, gapMark, MOST_ROWS, rowsOf, rowRect } from "./column.ts";
+import {
+  caption,
+  changedRow,
+  type Column,
+  columnIn,
+  gapMark,
+  MOST_ROWS,
+  rowsOf,
+  rowRect,
+} from "./column.ts";
 import { FRAME_TONES, tint } from "./palette.ts";
 import { arrowhead, box, changeMark, grow, hatching, line, shift, text } from "./shapes.ts";
 import type { Figure, Mark, Point, Rect, Shape, Size } from "./shapes.ts";
@@ -42,12 +51,12 @@ export function frameMark(frame: FrameInfo, rect: Rect, nameWidth: number): Mark
     box(rect, 3, { stroke: tone, weight: frame.current ? 2 : dash ? 1.4 : 1, dash }),
     text(frame.name, { x: rect.x + 4, y }, "term-bold", tone),
   );
-  let room = rect.width - nameWidth - 11;
+  let room = rect.width - nameWidth - 13;
   if (frame.trapped && room - TRAPPED_WIDTH >= Math.min(textWidth(frame.text), 60)) {
     room -= TRAPPED_WIDTH;
     shapes.push(text("trapped", { x: rect.x + rect.width - 3, y }, "word-italic", tone, "end"));
   }
-  shapes.push(text(shorten(frame.text, room), { x: rect.x + nameWidth + 8, y }, "term", "ink"));
+  shapes.push(text(shorten(frame.text, room), { x: rect.x + nameWidth + 10, y }, "term", "ink"));
   if (frame.current) shapes.push(arrowhead({ x: rect.x - 9, y }, { x: rect.x - 3, y }, 10, "ink"));
   const thing = { kind: "frame", id: frame.id, node: frame.node, subgoal: frame.subgoal } as const;
   return { key: `frame-${frame.id}`, shapes, target: { thing, box: rect, label: describe(frame) } };
@@ -70,7 +79,7 @@ function stackMarks(stack: StackInfo, column: Column, froze: boolean): Mark[] {
   const marks: Mark[] = [];
   rows.forEach(({ item, skipped }, index) => {
     const rect = rowRect(column, index, GUTTER, GUTTER);
-    if (item?.changed) behind.push(changeMark(`${item.id}`, rect, 3, 3));
+    if (item?.changed) behind.push(changedRow(column, `${item.id}`, rect));
     marks.push(item ? frameMark(item, rect, nameWidth) : gapMark(rect, index, skipped));
   });
   if (stack.freeze > 0) {

@@ -1,5 +1,6 @@
 // The forest in words, for pointers and screen readers.
 
+import { countUpTo } from "../../trace/column.ts";
 import { NONE, QUERY_TREE, type Trace } from "../../trace/model.ts";
 import { type NodeAppearance, standingOf } from "./node.ts";
 
@@ -38,16 +39,6 @@ export interface Outline {
   omitted: number;
 }
 
-function nodeCountAt(trace: Trace, step: number): number {
-  let [low, high] = [0, trace.nodeCount];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (trace.createdAt(middle) <= step) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 function outlineItem(trace: Trace, node: number, step: number, level: number): OutlineItem {
   const derivation = trace.derivation(node, 60);
   const how = [derivation?.label, derivation?.bindings].filter(Boolean).join(" with ");
@@ -62,7 +53,7 @@ function outlineItem(trace: Trace, node: number, step: number, level: number): O
 
 /** The forest in preorder. Of a large one: the nodes nearest the current one in order of creation. */
 export function forestOutline(trace: Trace, step: number, most: number): Outline {
-  const total = nodeCountAt(trace, step);
+  const total = countUpTo(trace.nodeCount, (node) => trace.createdAt(node), step);
   const first = Math.max(0, Math.min(trace.nodeAt(step) - (most >> 1), total - most));
   const end = Math.min(total, first + most);
   const children = new Map<number, number[]>();

@@ -1,7 +1,7 @@
 // What is written in a node and on the edge above it, and how much room that takes.
 
 import { NONE, type Trace } from "../../trace/model.ts";
-import type { Font, Size } from "../shapes.ts";
+import { clamp, type Font, type Size } from "../shapes.ts";
 import { CELL, LINE_HEIGHT, shorten, textWidth } from "../text.ts";
 
 export interface LabelStyle {
@@ -11,8 +11,10 @@ export interface LabelStyle {
   fixed: boolean;
   /** The most lines of goals under the answer template. */
   goalLines: number;
-  /** Leaves out the status word wherever the outline says the same. */
-  terse: boolean;
+  /** Whether a goal's status is written out, as well as shown by its outline. */
+  worded: boolean;
+  /** A text up to this many characters is not broken after its `:-`. */
+  unbroken: number;
 }
 
 export interface NodeLabel extends Size {
@@ -33,10 +35,10 @@ export const STUMP_WIDTH = 36;
 /** Between an edge and the words on either side of it. */
 export const EDGE_CLEARANCE = 4;
 
+const MOST_TUCK = 13;
 const GOAL_WORD = textWidth("disposed", "word-italic");
 const ROOT_WORD = textWidth("generator", "word-italic");
 const ANSWER_WORD = textWidth("superseded", "word-italic");
-const TERSE_LINE = 17 * CELL;
 
 export function heightOf(lines: number): number {
   return lines * LINE_HEIGHT + 4;
@@ -98,7 +100,7 @@ function letter(content: string, badge: number, word: number, style: LabelStyle)
   const inner = style.width - 2 * PADDING;
   const beside = word > 0 ? word + 6 : 0;
   const [head = "", ...rest] = splitAfter(content, " :- ");
-  const oneLine = textWidth(content) <= (word > 0 ? 0 : TERSE_LINE);
+  const oneLine = textWidth(content) <= style.unbroken * CELL + 0.01;
   if (rest.length === 0 || oneLine) {
     const lines = wrap(content, inner - badge, style.goalLines);
     const widths = lines.map((one, i) => textWidth(one) + (i === 0 ? badge : 0));
@@ -127,7 +129,7 @@ export function nodeLabel(trace: Trace, node: number, last: number, style: Label
   }
   const form = status === "answer" ? "answer" : "goal";
   const goalWord = status === "generator" ? ROOT_WORD : GOAL_WORD;
-  const word = form === "answer" ? ANSWER_WORD : style.terse ? 0 : goalWord;
+  const word = form === "answer" ? ANSWER_WORD : style.worded ? goalWord : 0;
   const content = trace.nodeText(node, Math.ceil(((style.goalLines + 2) * style.width) / CELL));
   const narrowed =
     pruned && style.fixed ? { ...style, width: style.width - 2 * STUMP_WIDTH } : style;
@@ -136,13 +138,18 @@ export function nodeLabel(trace: Trace, node: number, last: number, style: Label
   return { ...common, form, lines, wordLine, width: Math.ceil(width + 2 * PADDING), height };
 }
 
-/** How far a node and its edge's words reach to the left and right of its middle. */
+/** How far a node's box lies left of its edge. An answer tucks in under its edge's words. */
+export function boxLeft({ form, width, edge }: NodeLabel): number {
+  const words = textWidth(edge.source, edge.font) + EDGE_CLEARANCE;
+  return form === "answer" ? clamp(words, width / 2, width / 2 + MOST_TUCK) : width / 2;
+}
+
+/** How far a node and its edge's words reach to the left and right of the edge. */
 export function reachOf(label: NodeLabel): { left: number; right: number } {
   const { source, font, bindings } = label.edge;
-  const half = label.width / 2;
-  const stump = label.pruned ? STUMP_WIDTH : 0;
+  const boxRight = label.width - boxLeft(label) + (label.pruned ? STUMP_WIDTH : 0);
   return {
-    left: Math.ceil(Math.max(half, textWidth(source, font) + EDGE_CLEARANCE)),
-    right: Math.ceil(Math.max(half + stump, textWidth(bindings) + EDGE_CLEARANCE)),
+    left: Math.ceil(Math.max(boxLeft(label), textWidth(source, font) + EDGE_CLEARANCE)),
+    right: Math.ceil(Math.max(boxRight, textWidth(bindings) + EDGE_CLEARANCE)),
   };
 }

@@ -3,7 +3,7 @@
 import type { Trace } from "../../trace/model.ts";
 import { fitScale, type Rect, type Size } from "../shapes.ts";
 import type { Footprint, TreeSlot } from "../shared.ts";
-import { metricsOf, MOST_MEASURED } from "./metrics.ts";
+import { LETTERINGS, metricsOf } from "./metrics.ts";
 import { pack, type Packing, type Sizes } from "./pack.ts";
 import { type Folding, layOutTrees, type Trees } from "./trees.ts";
 
@@ -13,6 +13,8 @@ export interface Forest {
   packing: Packing;
 }
 
+/** No forest of more nodes fits a pane whole. */
+const MIGHT_FIT = 100;
 const MOST_SHARED = 200;
 const SIDES = ["left", "right", "below"] as const;
 
@@ -42,9 +44,9 @@ export class ForestLayout {
   constructor(trace: Trace, folding: Folding) {
     this.#trace = trace;
     this.steps = trace.length;
-    const terseness = trace.nodeCount <= MOST_MEASURED / 10 ? [false, true] : [false];
-    this.#choices = terseness.map((terse) => {
-      const trees = layOutTrees(trace, metricsOf(trace, terse), folding);
+    const letterings = LETTERINGS.slice(0, trace.nodeCount <= MIGHT_FIT ? undefined : 1);
+    this.#choices = letterings.map((lettering) => {
+      const trees = layOutTrees(trace, metricsOf(trace, lettering), folding);
       return { trees, sizes: sizesOf(trace, trees) };
     });
   }
@@ -58,8 +60,12 @@ export class ForestLayout {
     return forests.find(({ packing }) => fitScale(packing, pane) >= 1) ?? forests[0];
   }
 
+  #narrowest(): Omit<Forest, "packing"> {
+    return this.#choices[1] ?? this.#choices[0];
+  }
+
   footprint(): Footprint["trees"] {
-    const { metrics, left, right, below } = this.#choices.at(-1)!.trees;
+    const { metrics, left, right, below } = this.#narrowest().trees;
     // A lone tree, as under SLD, matches no other run's and would only push their trees apart.
     if (metrics.trees === 1 || metrics.trees > MOST_SHARED) return null;
     return Array.from({ length: metrics.trees }, (_, tree) => {
@@ -93,6 +99,6 @@ export class ForestLayout {
       ({ key, left }) => all.x[keys.indexOf(key)] + slots.get(key)!.left - left,
     );
     const y = Int32Array.from(own, ({ key }) => all.y[keys.indexOf(key)]);
-    return { ...this.#choices.at(-1)!, packing: { ...all, x, y } };
+    return { ...this.#narrowest(), packing: { ...all, x, y } };
   }
 }

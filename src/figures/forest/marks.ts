@@ -84,9 +84,10 @@ function edgeMark(scene: Scene, node: number, area: Rect): Mark {
   const y = top - DROP / 2 - 1;
   const shapes: Shape[] = [line([x, top - DROP, x, top], { stroke: "line", weight: 1.2 })];
   if (fresh) {
-    const parent = scene.rectOf(scene.trace.parentOf(node));
-    const from = clamp(centre(parent).x, area.x - 20, area.x + area.width + 20);
-    const corners = [from, parent.y + parent.height, from, top - DROP, x, top - DROP, x, top];
+    const parent = scene.trace.parentOf(node);
+    const above = scene.rectOf(parent);
+    const from = clamp(scene.middleOf(parent), area.x - 20, area.x + area.width + 20);
+    const corners = [from, above.y + above.height, from, top - DROP, x, top - DROP, x, top];
     shapes.push(line(corners, { stroke: STEP_TONES[scene.info.kind], weight: 2.4 }));
   }
   const sourceInk = font === "term" ? "return" : fresh ? "ink" : "faded";

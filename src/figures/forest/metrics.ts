@@ -20,7 +20,16 @@ export interface Metrics {
 }
 
 /** Beyond this many nodes, labels are written only for the nodes in view. */
-export const MOST_MEASURED = 600;
+const MOST_MEASURED = 600;
+type Lettering = Pick<LabelStyle, "worded" | "unbroken">;
+
+/** The best first, then a narrower and a lower one for a forest that does not quite fit. */
+export const LETTERINGS: Lettering[] = [
+  { worded: true, unbroken: 8 },
+  { worded: false, unbroken: 12 },
+  { worded: false, unbroken: 18 },
+];
+
 const WIDEST = 270;
 const SAMPLES = 48;
 const MOST_REMEMBERED = 2000;
@@ -29,8 +38,8 @@ function extent(trace: Trace): Pick<Metrics, "steps" | "nodes" | "trees"> {
   return { steps: trace.length, nodes: trace.nodeCount, trees: trace.subgoalCount + 1 };
 }
 
-function measured(trace: Trace, terse: boolean): Metrics {
-  const style = { width: WIDEST, fixed: false, goalLines: 3, terse };
+function measured(trace: Trace, lettering: Lettering): Metrics {
+  const style = { width: WIDEST, fixed: false, goalLines: 3, ...lettering };
   const labels = Array.from({ length: trace.nodeCount }, (_, node) =>
     nodeLabel(trace, node, trace.length, style),
   );
@@ -43,7 +52,7 @@ function measured(trace: Trace, terse: boolean): Metrics {
 
 function uniform(trace: Trace): Metrics {
   const { steps, nodes } = extent(trace);
-  const style: LabelStyle = { width: WIDEST, fixed: true, goalLines: 1, terse: false };
+  const style: LabelStyle = { width: WIDEST, fixed: true, goalLines: 1, ...LETTERINGS[0] };
   let half = 0;
   for (let i = 0; i < SAMPLES; i++) {
     // Neighbours are sampled in threes, lest a regular stride meet only one kind of node.
@@ -63,6 +72,6 @@ function uniform(trace: Trace): Metrics {
   return { ...extent(trace), label, slot: () => slot };
 }
 
-export function metricsOf(trace: Trace, terse: boolean): Metrics {
-  return trace.nodeCount <= MOST_MEASURED ? measured(trace, terse) : uniform(trace);
+export function metricsOf(trace: Trace, lettering: Lettering): Metrics {
+  return trace.nodeCount <= MOST_MEASURED ? measured(trace, lettering) : uniform(trace);
 }

@@ -76,16 +76,11 @@ export function nodeShapes(
   const badge = badgeWidth(label.name);
   const levelOf = (index: number): number => rect.y + 2 + (index + 0.5) * LINE_HEIGHT;
 
-  const shapes: Shape[] = [box(rect, radius, { fill: hollow || wasted ? "paper" : tint(tone) })];
-  if (wasted) shapes.push(hatching(grow(rect, -2), "return-tint"));
+  const shapes: Shape[] = [];
   if (label.form !== "fail" || current) {
-    shapes.push(
-      box(
-        rect,
-        radius,
-        current ? { stroke: tone, weight: 2.2, dash } : { stroke: tone, weight, dash },
-      ),
-    );
+    shapes.push(box(rect, radius, { fill: hollow || wasted ? "paper" : tint(tone) }));
+    if (wasted) shapes.push(hatching(grow(rect, -2), "return-tint"));
+    shapes.push(box(rect, radius, { stroke: tone, weight: current ? 2.2 : weight, dash }));
   }
   const corner = { x: rect.x + 1.5, y: rect.y + 1.5, width: badge, height: LINE_HEIGHT + 0.5 };
   const quiet = tone === "faded" && !current;

@@ -12,9 +12,9 @@ export interface Packing extends Size {
   y: Int32Array;
 }
 
-const MARGIN = 8;
-const GAP_ACROSS = 18;
-const GAP_DOWN = 16;
+const MARGIN = 7;
+const GAP_ACROSS = 16;
+const GAP_DOWN = 14;
 /** Up to this many trees, many shelf widths are tried. */
 const FEW = 200;
 const TRIALS = 48;

@@ -1,7 +1,9 @@
 // Which parts of a laid-out forest show at one step, and where.
 
+import { countUpTo } from "../../trace/column.ts";
 import { NONE, type StepInfo, type Trace } from "../../trace/model.ts";
 import { type Rect, union } from "../shapes.ts";
+import { boxLeft } from "./label.ts";
 import { type Forest, treeRect } from "./layout.ts";
 import { BAND, CHIP, LEVEL_GAP } from "./trees.ts";
 
@@ -47,13 +49,7 @@ export class Scene {
 
   /** How many of a deck's cards exist by now. */
   dealt(cards: number[]): number {
-    let [low, high] = [0, cards.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.exists(cards[middle])) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countUpTo(cards.length, (index) => this.trace.createdAt(cards[index]), this.step);
   }
 
   /** The card that this step is about, or else the newest. */
@@ -90,8 +86,9 @@ export class Scene {
   }
 
   rectOf(node: number): Rect {
-    const { width, height } = this.forest.trees.metrics.label(node);
-    return { x: this.middleOf(node) - width / 2, y: this.topOf(node), width, height };
+    const label = this.forest.trees.metrics.label(node);
+    const { width, height } = label;
+    return { x: this.middleOf(node) - boxLeft(label), y: this.topOf(node), width, height };
   }
 
   chipRect(parent: number): Rect {

@@ -54,8 +54,8 @@ export function loopRoute(rect: Rect, index: number): { run: Point[]; middle: Po
 
 function layOut(plan: Plan, rankdir: "TB" | "LR"): GraphLayout {
   const graph = new Graph({ multigraph: true });
-  const gaps = rankdir === "TB" ? { ranksep: 32, nodesep: 18 } : { ranksep: 36, nodesep: 16 };
-  graph.setGraph({ rankdir, ...gaps, edgesep: 14, marginx: MARGIN, marginy: MARGIN });
+  const gaps = rankdir === "TB" ? { ranksep: 32, nodesep: 20 } : { ranksep: 36, nodesep: 18 };
+  graph.setGraph({ rankdir, ...gaps, edgesep: 14, marginx: MARGIN + 2, marginy: MARGIN });
   // The library keeps its vertices in plain objects, so it gets numbers for names.
   const ids = new Map(plan.vertices.map(({ key }, index) => [key, `${index}`]));
   const boxes: GraphLayout["boxes"] = new Map();

@@ -6,7 +6,7 @@ import { arrowhead, box, centre, changeMark, curve, grow, line, text } from "../
 import type { Mark, Point, Rect, Shape } from "../shapes.ts";
 import { type Arc, arcKey, type GraphLayout, type GraphState, type Vertex } from "./graph.ts";
 
-const HALO = 6;
+const HALO = 7.5;
 const RADIUS = 11;
 
 /** ¬ in a disc for a negative edge, and Σ in a square for an aggregate one. */
@@ -46,9 +46,9 @@ export function arcShapes(
 export function sccShapes(members: Rect[], runs: Point[][], tone: Tone): Shape[] {
   const layer = (paint: Paint, spread: number): Shape[] => [
     ...members.map((rect) => box(grow(rect, spread), RADIUS + spread, { fill: paint })),
-    ...runs.map((run) => curve(run, { stroke: paint, weight: 2 * spread + 6 })),
+    ...runs.map((run) => curve(run, { stroke: paint, weight: 2 * spread + 10 })),
   ];
-  return [...layer(tone, HALO), ...layer(tint(tone), HALO - 1.2)];
+  return [...layer(tone, HALO), ...layer(tint(tone), HALO - 1)];
 }
 
 export function vertexShapes(
@@ -73,6 +73,8 @@ export function graphMarks({ boxes, routes }: GraphLayout, state: GraphState): M
     const runs = state.arcs
       .filter((arc) => sccOf(arc) === scc)
       .map((arc) => routes.get(arcKey(arc))!.run);
+    // A ring round a subgoal in no cycle would say nothing, and would look like a leader's.
+    if (members.length === 1 && runs.length === 0) continue;
     const tone = members[0].inNegativeLoop ? "negation" : "complete";
     const rects = members.map(({ key }) => boxes.get(key)!);
     outlines.push({ key: `scc-${scc}`, shapes: sccShapes(rects, runs, tone) });

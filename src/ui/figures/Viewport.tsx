@@ -41,6 +41,12 @@ function Overview({ picture, control, pane }: ViewportProps): ReactNode {
   const seen = windowOf(control.camera, pane);
   const { blocks, focus } = picture.overview;
 
+  const inTheWay =
+    focus !== null &&
+    !control.byHand &&
+    focus.x > seen.x + seen.width * 0.6 &&
+    focus.y > seen.y + seen.height * 0.65;
+
   function goTo(event: PointerEvent<SVGSVGElement>): void {
     if (event.buttons !== 1) return;
     event.currentTarget.setPointerCapture(event.pointerId);
@@ -54,7 +60,7 @@ function Overview({ picture, control, pane }: ViewportProps): ReactNode {
 
   return (
     <svg
-      className="overview"
+      className={inTheWay ? "overview high" : "overview"}
       aria-hidden
       width={width}
       height={height}

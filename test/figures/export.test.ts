@@ -1,0 +1,55 @@
+import { describe, expect, it } from "vitest";
+import { exportFigure, FIGURE_VIEWS } from "../../src/figures/export/index.ts";
+import { escapeLatex, latexCanSet } from "../../src/figures/export/latex.ts";
+import { escapeXml } from "../../src/figures/export/svg-file.ts";
+import { example, traceOf } from "./support.ts";
+
+describe.each(FIGURE_VIEWS)("the view %s of a program with markup in an atom", (view) => {
+  const trace = traceOf(":- table p/1. p(_). ?- p('</svg>é%}\\\\end').", "batched");
+
+  it("stays text in SVG", () => {
+    const { text } = exportFigure(trace, { view, step: 3, format: "svg" });
+    const tags = new Set(Array.from(text.matchAll(/<\/?([^\s>]+)/g), (match) => match[1]));
+    expect(tags).toEqual(
+      new Set(["svg", "title", "rect", "text", ...(tags.has("path") ? ["path"] : [])]),
+    );
+    expect(text.match(/<\/svg>/g)).toHaveLength(1);
+    expect(text).toContain("&#60;/svg&#62;é%");
+    expect(text).not.toMatch(/var\(|NaN|undefined/);
+  });
+
+  it("stays text in TikZ", () => {
+    const { text } = exportFigure(trace, { view, step: 3, format: "tikz" });
+    expect(text).toContain("\\'{e}\\symbol{37}\\symbol{125}\\symbol{92}");
+    expect(text.match(/\\end/g)).toHaveLength(2);
+    expect(text).toMatch(/^[\n -~]+$/);
+  });
+});
+
+it("escapes each of TeX's special characters", () => {
+  for (const sign of "_%\\~&#{}^$")
+    expect(escapeLatex(sign)).toBe(`\\symbol{${sign.charCodeAt(0)}}`);
+  expect(escapeLatex("a--b")).toBe("a-{}-{}b");
+  expect(escapeLatex("e\u0301ñ")).toBe("\\'{e}\\~{n}");
+  expect(escapeLatex("祖")).toBe("\\slgcode{7956}");
+  expect([latexCanSet("Zoë λ X₁…"), latexCanSet("祖")]).toEqual([true, false]);
+});
+
+it("replaces what XML cannot hold", () => {
+  expect(escapeXml("a\u0000\ud800😀<")).toBe("a\ufffd\ufffd😀&#60;");
+});
+
+it("names the steps that exist when asked for another", () => {
+  const trace = traceOf(example("example-1"), "batched");
+  expect(() => exportFigure(trace, { view: "forest", step: 999, format: "svg" })).toThrow(
+    `There is no step 999: the run has steps 1 to ${trace.length}.`,
+  );
+});
+
+it("cuts a huge forest to the part around the current node, and says so", () => {
+  const trace = traceOf(example("example-1"), "sld", 5000);
+  const { text, note, height } = exportFigure(trace, { view: "forest", step: 4000, format: "svg" });
+  expect(note).toMatch(/too large/);
+  expect(text).toContain(`>${trace.nodeName(trace.nodeAt(4000))}<`);
+  expect(height).toBeLessThan(2000);
+});

@@ -1,0 +1,115 @@
+import { describe, expect, it } from "vitest";
+import type { Grouping, SdgPicture } from "../../src/figures/sdg/sdg.ts";
+import type { Mark } from "../../src/figures/shapes.ts";
+import { Figures } from "../../src/worker/figures.ts";
+import {
+  collisions,
+  example,
+  placesOf,
+  request,
+  stepsOf,
+  TABLED,
+  textsOf,
+  traceOf,
+} from "./support.ts";
+
+const PANE = { width: 320, height: 200 };
+
+function sdgAt(figures: Figures, step: number, grouping: Grouping = "subgoal"): SdgPicture {
+  return figures.sdg(request(step, PANE), grouping) as SdgPicture;
+}
+
+function marksOf(picture: SdgPicture, kind: string): Mark[] {
+  return picture.marks.filter(({ key }) => key.startsWith(kind));
+}
+
+describe.each(TABLED)("Example 3 under %s", (strategy) => {
+  const trace = traceOf(example("example-3"), strategy);
+  const figures = new Figures(trace);
+  const pictures = stepsOf(trace)
+    .slice(1)
+    .map((step) => sdgAt(figures, step));
+
+  it("fits a small pane, with nothing overlapping or moving", () => {
+    const final = placesOf(pictures.at(-1)!);
+    expect(final.size).toBe(9);
+    for (const picture of pictures) {
+      expect(picture.overview).toBeNull();
+      expect(collisions(picture.marks)).toEqual([]);
+      placesOf(picture).forEach((place, key) => expect(place).toEqual(final.get(key)));
+    }
+  });
+
+  it("ends with the edges of the paper's Fig. 5, the negative ones dashed", () => {
+    const arcs = marksOf(pictures.at(-1)!, "arc");
+    const dashed = arcs.filter(
+      ({ shapes: [stem] }) => stem.kind === "path" && stem.dash === "dashed",
+    );
+    expect([arcs.length, dashed.length]).toEqual(strategy === "local" ? [9, 0] : [11, 2]);
+  });
+
+  it("outlines b and e together, and no others", () => {
+    const together = pictures.flatMap((picture) =>
+      picture.marks.flatMap(({ target }) =>
+        target?.label.includes("in the SCC") ? target.label : [],
+      ),
+    );
+    expect(new Set(together)).toEqual(new Set(["e: incomplete, in the SCC of b"]));
+  });
+});
+
+it("lights the whole loop through negation, positive edges too", () => {
+  const trace = traceOf(
+    ":- table p/0, q/0, top/0. top :- p. p :- q. q :- tnot(p). ?- top.",
+    "batched",
+  );
+  const picture = sdgAt(new Figures(trace), trace.stepsOfKind(["wait"])[0]);
+  const strokes = marksOf(picture, "arc").map(
+    ({ shapes: [stem] }) => stem.kind === "path" && stem.stroke,
+  );
+  expect(strokes).toEqual(["ink", "negation", "negation"]);
+});
+
+it("puts subgoals in the same places under a shared placement", () => {
+  const traces = TABLED.map((strategy) => traceOf(example("example-3"), strategy));
+  const all = traces.map((trace) => new Figures(trace));
+  const shared = { footprints: all.map((figures) => figures.footprint()), pane: PANE };
+  const places = all.map((figures, column) =>
+    placesOf(
+      figures.sdg({ ...request(traces[column].length, PANE), shared }, "subgoal") as SdgPicture,
+    ),
+  );
+  expect(places[2]).toEqual(places[0]);
+});
+
+describe("a large graph", () => {
+  const program = `:- table even/1, odd/1.
+    even(0). even(N) :- N > 0, M is N-1, odd(M). odd(N) :- N > 0, M is N-1, even(M). ?- even(1000).`;
+  const trace = traceOf(program, "batched");
+  const figures = new Figures(trace);
+  const step = trace.createdAt(trace.rootOf(501));
+
+  it("shows the current subgoal's neighbourhood, and says so", () => {
+    const picture = sdgAt(figures, step);
+    expect(textsOf(picture.marks)).toEqual(expect.arrayContaining(["odd(501)", "even(500)"]));
+    expect(picture.note).toMatch(/of 501 subgoals/);
+  });
+
+  it("groups by predicate", () => {
+    const picture = sdgAt(figures, step, "predicate");
+    expect(textsOf(picture.marks)).toEqual(["even/1 ×501", "odd/1 ×500"]);
+    expect(picture.edges).toHaveLength(2);
+    expect(sdgAt(figures, trace.length, "predicate").edges).toEqual([]);
+  });
+});
+
+it("draws subgoals named like the properties of an object", () => {
+  const trace = traceOf(
+    ":- table '__proto__'/0, constructor/0. constructor :- '__proto__'. '__proto__' :- constructor. ?- constructor.",
+    "local",
+  );
+  expect(textsOf(sdgAt(new Figures(trace), trace.length).marks)).toEqual([
+    "constructor",
+    "'__proto__'",
+  ]);
+});
