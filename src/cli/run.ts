@@ -1,5 +1,6 @@
 import { STEP_TITLES } from "../engine/vocabulary.ts";
 import { evaluate, type Result } from "../index.ts";
+import { detailOf } from "../trace/detail.ts";
 import type { Trace } from "../trace/model.ts";
 import { record } from "../trace/record.ts";
 import {
@@ -61,18 +62,24 @@ function* jsonPieces(result: Result, trace: Trace | null): Iterable<string> {
   yield "]}\n";
 }
 
-function traceOf({ file, query, options }: Evaluation): Trace {
+/** The result and the trace come from one run, so they agree also at the time limit. */
+function traced({ file, query, options }: Evaluation, detail: boolean): [Result, Trace] {
   const { run, trace } = record(file.text, query, options);
-  run.advance();
-  return trace;
+  const status = run.advance() as Result["status"];
+  const { diagnostics, output, stats } = run;
+  const result = { status, answers: run.answers(), diagnostics, output, stats };
+  return [detail ? { ...result, ...detailOf(trace) } : result, trace];
 }
 
 async function execute(args: Arguments): Promise<number> {
   const evaluation = await readEvaluation(args);
   const { file, query, options } = evaluation;
-  const result = evaluate(file.text, query, { ...options, detail: args.has("detail") });
-  const trace = args.has("trace") || args.has("explain") ? traceOf(evaluation) : null;
-  if (args.has("json") || args.has("detail")) {
+  const detail = args.has("detail");
+  const [result, trace] =
+    args.has("trace") || args.has("explain")
+      ? traced(evaluation, detail)
+      : [evaluate(file.text, query, { ...options, detail }), null];
+  if (args.has("json") || detail) {
     await print(jsonPieces(result, trace));
   } else {
     if (trace) await print(traceLines(trace, args.has("explain")));
