@@ -1,11 +1,9 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
+import { history, historyKeymap, insertNewlineKeepIndent, selectAll } from "@codemirror/commands";
 import type { Diagnostic as LintDiagnostic } from "@codemirror/lint";
 import { StateEffect, StateField, type EditorState, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
-import { tagHighlighter, tags } from "@lezer/highlight";
-import { prolog } from "codemirror-lang-prolog";
 import type { Diagnostic, Span } from "../../prolog/diagnostic.ts";
+import { colouring } from "./colouring.ts";
 
 export interface Marks {
   /** The clause that this step used. */
@@ -35,23 +33,17 @@ const clauseMarks = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-const highlighter = tagHighlighter([
-  { tag: tags.comment, class: "code-comment" },
-  { tag: tags.function(tags.variableName), class: "code-functor" },
-  { tag: tags.variableName, class: "code-variable" },
-  { tag: [tags.number, tags.string], class: "code-literal" },
-  { tag: [tags.keyword, tags.operator], class: "code-keyword" },
-]);
-
 /** Tab is left to the browser, so that the keyboard is never trapped in the editor. */
 export const prologEditing: Extension = [
   lineNumbers(),
   history(),
-  keymap.of([...defaultKeymap, ...historyKeymap]),
+  keymap.of([
+    { key: "Enter", run: insertNewlineKeepIndent },
+    { key: "Mod-a", run: selectAll },
+    ...historyKeymap,
+  ]),
   EditorView.lineWrapping,
-  prolog(),
-  syntaxHighlighting(highlighter),
-  bracketMatching(),
+  colouring,
   clauseMarks,
 ];
 

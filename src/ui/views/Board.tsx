@@ -1,8 +1,8 @@
 import { Maximize2, Minimize2 } from "lucide-react";
-import { Fragment, useState, type ReactElement, type ReactNode } from "react";
-import { Group, Panel as Pane, Separator } from "react-resizable-panels";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { Button } from "../controls/Button.tsx";
 import { useCompact } from "../controls/size.ts";
+import { Split } from "../controls/Split.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
 import { classes } from "../format.ts";
 import { layoutOf, type Layout } from "./layout.ts";
@@ -56,20 +56,13 @@ function TiledViews({ views, notice }: BoardProps): ReactElement {
   }
 
   function arrange(part: Layout): ReactElement {
-    if ("view" in part) return tile(part.view);
-    const total = part.parts.reduce((sum, { weight }) => sum + weight, 0);
-    return (
-      <Group orientation={part.orientation} disabled={maximised !== null}>
-        {part.parts.map((child, index) => (
-          <Fragment key={"view" in child ? child.view : child.weight}>
-            {index > 0 && <Separator className="divider" aria-label="Resize" />}
-            <Pane defaultSize={`${(100 * child.weight) / total}%`} minSize={64}>
-              {arrange(child)}
-            </Pane>
-          </Fragment>
-        ))}
-      </Group>
-    );
+    if (!("parts" in part)) return tile(part.name);
+    const parts = part.parts.map((child) => ({
+      name: child.name,
+      weight: child.weight,
+      content: arrange(child),
+    }));
+    return <Split orientation={part.orientation} parts={parts} />;
   }
 
   const editorInSight = views.includes("editor") && (maximised ?? "editor") === "editor";

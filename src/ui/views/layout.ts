@@ -2,20 +2,20 @@ import type { ViewName } from "./names.ts";
 
 /** A view, or parts side by side or stacked. `weight` is its share beside its siblings. */
 export type Layout = { weight: number } & (
-  { view: ViewName } | { orientation: "horizontal" | "vertical"; parts: Layout[] }
+  { name: ViewName } | { name: string; orientation: "horizontal" | "vertical"; parts: Layout[] }
 );
 
-const view = (name: ViewName, weight: number): Layout => ({ view: name, weight });
-const row = (weight: number, ...parts: Layout[]): Layout => ({
-  orientation: "horizontal",
-  weight,
-  parts,
-});
-const column = (weight: number, ...parts: Layout[]): Layout => ({
-  orientation: "vertical",
-  weight,
-  parts,
-});
+const view = (name: ViewName, weight: number): Layout => ({ name, weight });
+const split =
+  (orientation: "horizontal" | "vertical") =>
+  (weight: number, ...parts: Layout[]): Layout => ({
+    name: parts.map(({ name }) => name).join(),
+    weight,
+    orientation,
+    parts,
+  });
+const row = split("horizontal");
+const column = split("vertical");
 
 const EVERYTHING = row(
   1,
@@ -26,7 +26,7 @@ const EVERYTHING = row(
 
 /** Explore's arrangement, less the views that are not shown. */
 export function layoutOf(views: readonly ViewName[], layout = EVERYTHING): Layout | null {
-  if ("view" in layout) return views.includes(layout.view) ? layout : null;
+  if (!("parts" in layout)) return views.includes(layout.name) ? layout : null;
   const parts = layout.parts.flatMap((part) => layoutOf(views, part) ?? []);
   return parts.length > 0 ? { ...layout, parts } : null;
 }
