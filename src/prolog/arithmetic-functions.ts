@@ -130,8 +130,8 @@ const MATH_FUNCTIONS = [
 export const UNARY = new Map<string, Unary>([
   ...MATH_FUNCTIONS.map((name): [string, Unary] => [name, onFloat(Math[name])]),
   ["-", negate],
-  ["+", (a) => a],
-  ["eval", (a) => a],
+  ["+", (a): Numeric => a],
+  ["eval", (a): Numeric => a],
   ["abs", keepingType(int.abs, Math.abs)],
   [
     "sign",
@@ -140,7 +140,7 @@ export const UNARY = new Map<string, Unary>([
       (a) => Math.sign(a) + 0,
     ),
   ],
-  ["succ", (a) => int.add(toInteger(a), 1)],
+  ["succ", (a): Numeric => int.add(toInteger(a), 1)],
   ["float", onFloat((a) => a)],
   ["integer", roundToInteger],
   ["round", roundToInteger],
@@ -148,11 +148,11 @@ export const UNARY = new Map<string, Unary>([
   ["floor", rounding(Math.floor)],
   ["ceiling", rounding(Math.ceil)],
   ["float_integer_part", keepingType((a) => a, Math.trunc)],
-  ["float_fractional_part", (a) => (a instanceof Float ? float(a.value % 1) : 0)],
-  ["\\", (a) => int.subtract(-1, toInteger(a))],
-  ["msb", (a) => int.bitLength(atLeast(1, a)) - 1],
-  ["lsb", (a) => int.bitLength(int.bitAnd(atLeast(1, a), int.negate(toInteger(a)))) - 1],
-  ["popcount", (a) => atLeast(0, a).toString(2).replaceAll("0", "").length],
+  ["float_fractional_part", (a): Numeric => (a instanceof Float ? float(a.value % 1) : 0)],
+  ["\\", (a): Numeric => int.subtract(-1, toInteger(a))],
+  ["msb", (a): Numeric => int.bitLength(atLeast(1, a)) - 1],
+  ["lsb", (a): Numeric => int.bitLength(int.bitAnd(atLeast(1, a), int.negate(toInteger(a)))) - 1],
+  ["popcount", (a): Numeric => atLeast(0, a).toString(2).replaceAll("0", "").length],
 ]);
 
 export const BINARY = new Map<string, Binary>([
@@ -178,5 +178,5 @@ export const BINARY = new Map<string, Binary>([
   ["atan2", onFloats(Math.atan2)],
   ["atan", onFloats(Math.atan2)],
   ["log", onFloats((base, a) => divideFloats(Math.log(a), Math.log(base)))],
-  ["copysign", (a, b) => (isNegative(a) === isNegative(b) ? a : negate(a))],
+  ["copysign", (a, b): Numeric => (isNegative(a) === isNegative(b) ? a : negate(a))],
 ]);

@@ -53,7 +53,8 @@ const LOOPS: Loop[] = [
     lists,
     states: 1,
     hasResult: true,
-    step: (closure, items, before, after) => applied(closure, [...items, ...before, ...after]),
+    step: (closure, items, before, after): Term =>
+      applied(closure, [...items, ...before, ...after]),
   })),
   {
     name: "include",

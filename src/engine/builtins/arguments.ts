@@ -111,7 +111,7 @@ export function unifyAll(trail: Trail, terms: readonly Term[], values: readonly 
 /** Unifies the terms with each row of values in turn. */
 export function unifyRows(trail: Trail, terms: readonly Term[], rows: Iterable<Term[]>): Outcome {
   function* alternatives(): Iterable<Alternative> {
-    for (const row of rows) yield () => unifyAll(trail, terms, row);
+    for (const row of rows) yield (): boolean => unifyAll(trail, terms, row);
   }
   return succeeding(trail, alternatives());
 }

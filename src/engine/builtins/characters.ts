@@ -28,12 +28,21 @@ const CLASSES = new Map([
 
 /** Types with an argument: its value for a character, or null if the character lacks the type. */
 const RELATIONS = new Map<string, (char: string) => string | number | null>([
-  ["digit", (char) => (/[0-9]/.test(char) ? Number(char) : null)],
-  ["xdigit", (char) => (/[0-9a-fA-F]/.test(char) ? parseInt(char, 16) : null)],
-  ["upper", (char) => (char.toLowerCase() === char ? null : char.toLowerCase())],
-  ["lower", (char) => (char.toUpperCase() === char ? null : char.toUpperCase())],
-  ["to_lower", (char) => char.toLowerCase()],
-  ["to_upper", (char) => char.toUpperCase()],
+  ["digit", (char): string | number | null => (/[0-9]/.test(char) ? Number(char) : null)],
+  [
+    "xdigit",
+    (char): string | number | null => (/[0-9a-fA-F]/.test(char) ? parseInt(char, 16) : null),
+  ],
+  [
+    "upper",
+    (char): string | number | null => (char.toLowerCase() === char ? null : char.toLowerCase()),
+  ],
+  [
+    "lower",
+    (char): string | number | null => (char.toUpperCase() === char ? null : char.toUpperCase()),
+  ],
+  ["to_lower", (char): string | number | null => char.toLowerCase()],
+  ["to_upper", (char): string | number | null => char.toUpperCase()],
 ]);
 
 /** An unbound character ranges over these. */

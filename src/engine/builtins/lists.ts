@@ -20,7 +20,7 @@ function* extensions(
   from: number,
 ): Iterable<Alternative> {
   for (let rest = ending, n = from; ; rest = cons(new Var(), rest), n++) {
-    yield () => trail.unify(tail, rest) && (counter === null || trail.unify(counter, n));
+    yield (): boolean => trail.unify(tail, rest) && (counter === null || trail.unify(counter, n));
   }
 }
 
@@ -44,7 +44,7 @@ function* places(
 ): Iterable<Alternative> {
   for (; isStruct(term, CONS, 2); term = deref(term.args[1])) {
     const [place, found] = [base++, term.args[0]];
-    yield () => trail.unify(item, found) && (index === null || trail.unify(index, place));
+    yield (): boolean => trail.unify(item, found) && (index === null || trail.unify(index, place));
   }
   if (term instanceof Var) yield* extensions(trail, term, cons(item, new Var()), index, base);
 }

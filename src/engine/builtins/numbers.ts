@@ -15,7 +15,7 @@ function* countUp(
   trail: Trail,
 ): Iterable<Alternative> {
   for (let value = low; value <= high; value = add(value, 1))
-    yield () => trail.unify(variable, value);
+    yield (): boolean => trail.unify(variable, value);
 }
 
 export const NUMBERS: Builtins = {

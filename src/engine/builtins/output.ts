@@ -67,7 +67,8 @@ function styleOf(options: Term, trail: Trail): Style {
         if (!isStruct(pair, "=", 2)) throw typeError("variable_assignment", pair);
         names.set(deref(pair.args[1]), needAtom(deref(pair.args[0])));
       }
-      style.variableName = (variable) => names.get(variable) ?? printedName(variable, trail);
+      style.variableName = (variable): string =>
+        names.get(variable) ?? printedName(variable, trail);
     }
   }
   return style;
@@ -90,20 +91,28 @@ const quoted: Printer = ([term], context) => termText(term, context, { quoted: t
 
 /** What each predicate prints. Each also has a form with a stream as its first argument. */
 const PRINTERS: [name: string, arity: number, print: Printer][] = [
-  ["write", 1, ([term], context) => termText(term, context, {})],
-  ["writeln", 1, ([term], context) => `${termText(term, context, {})}\n`],
+  ["write", 1, ([term], context): string => termText(term, context, {})],
+  ["writeln", 1, ([term], context): string => `${termText(term, context, {})}\n`],
   ["print", 1, quoted],
   ["writeq", 1, quoted],
-  ["write_canonical", 1, ([term], context) => canonicalText(term, context)],
-  ["write_term", 2, ([term, how], context) => termText(term, context, styleOf(how, context.trail))],
-  ["nl", 0, () => "\n"],
-  ["flush_output", 0, () => ""],
-  ["tab", 1, ([n]) => " ".repeat(Math.max(0, checkTextLength(needInteger(evaluateExpression(n)))))],
-  ["put", 1, ([char]) => (isCharacter(char) ? char : fromCode(char))],
+  ["write_canonical", 1, ([term], context): string => canonicalText(term, context)],
+  [
+    "write_term",
+    2,
+    ([term, how], context): string => termText(term, context, styleOf(how, context.trail)),
+  ],
+  ["nl", 0, (): string => "\n"],
+  ["flush_output", 0, (): string => ""],
+  [
+    "tab",
+    1,
+    ([n]): string => " ".repeat(Math.max(0, checkTextLength(needInteger(evaluateExpression(n))))),
+  ],
+  ["put", 1, ([char]): string => (isCharacter(char) ? char : fromCode(char))],
   [
     "put_char",
     1,
-    ([char]) => {
+    ([char]): string => {
       if (!isCharacter(char)) throw notOfType("character", char);
       return char;
     },

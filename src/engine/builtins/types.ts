@@ -12,28 +12,28 @@ const isAtom: Test = (term) => typeof term === "string" && term !== NIL;
 const isList: Test = (term) => splitList(term).tail === NIL;
 
 const TYPE_TESTS = new Map<string, Test>([
-  ["var", (term) => term instanceof Var],
-  ["nonvar", (term) => !(term instanceof Var)],
+  ["var", (term): boolean => term instanceof Var],
+  ["nonvar", (term): boolean => !(term instanceof Var)],
   ["atom", isAtom],
   ["number", isNumeric],
   ["integer", isInteger],
   ["rational", isInteger],
-  ["float", (term) => term instanceof Float],
-  ["string", (term) => term instanceof PrologString],
+  ["float", (term): boolean => term instanceof Float],
+  ["string", (term): boolean => term instanceof PrologString],
   ["atomic", isAtomic],
-  ["compound", (term) => term instanceof Struct],
-  ["callable", (term) => isCallable(term) && term !== NIL],
+  ["compound", (term): boolean => term instanceof Struct],
+  ["callable", (term): boolean => isCallable(term) && term !== NIL],
   ["is_list", isList],
-  ["ground", (term) => variablesOf(term).length === 0],
+  ["ground", (term): boolean => variablesOf(term).length === 0],
 ]);
 
 const MUST_BE = new Map<string, Test>([
   ...TYPE_TESTS,
-  ["any", () => true],
+  ["any", (): boolean => true],
   ["list", isList],
-  ["boolean", (term) => term === "true" || term === "false"],
-  ["nonneg", (term) => isInteger(term) && term >= 0],
-  ["positive_integer", (term) => isInteger(term) && term > 0],
+  ["boolean", (term): boolean => term === "true" || term === "false"],
+  ["nonneg", (term): boolean => isInteger(term) && term >= 0],
+  ["positive_integer", (term): boolean => isInteger(term) && term > 0],
 ]);
 
 function mustBe([type, term]: readonly Term[]): boolean {
@@ -48,4 +48,4 @@ function mustBe([type, term]: readonly Term[]): boolean {
 }
 
 export const TYPES: Builtins = { "must_be/2": mustBe };
-for (const [name, test] of TYPE_TESTS) TYPES[`${name}/1`] = (args) => test(args[0]);
+for (const [name, test] of TYPE_TESTS) TYPES[`${name}/1`] = (args): boolean => test(args[0]);
