@@ -1,3 +1,4 @@
+import { extend, isControl } from "../../prolog/control.ts";
 import { domainError } from "../../prolog/errors.ts";
 import { APPLY, deref, isCallable, isStruct, list, NIL } from "../../prolog/term.ts";
 import { struct, Struct, Var, type Term } from "../../prolog/term.ts";
@@ -8,15 +9,11 @@ import type { Builtin } from "./builtin.ts";
 
 // maplist/N and its kin unroll into one conjunction, so a student sees `p(1), p(2)` in one step.
 
-/** Names that would mean something else, or let a cut through, as a goal in a conjunction. */
-const NOT_PLAIN = new Set([",", ";", "|", "->", "*->", ":", APPLY]);
-
+/** The closure with more arguments. call/N stays where a plain goal would mean something else. */
 function applied(closure: Term, extra: Term[]): Term {
   if (extra.length === 0) return closure;
-  if (isCallable(closure)) {
-    const { name, args } = typeof closure === "string" ? { name: closure, args: [] } : closure;
-    if (!NOT_PLAIN.has(name)) return new Struct(name, [...args, ...extra]);
-  }
+  const goal = isCallable(closure) ? extend(closure, extra) : null;
+  if (goal && !isControl(goal) && goal.name !== ":" && goal.name !== APPLY) return goal;
   return new Struct("call", [closure, ...extra]);
 }
 

@@ -1,4 +1,5 @@
 import { APPLY_HELPERS } from "./apply.ts";
+import { ASSOC } from "./assoc.ts";
 import { ATOMS } from "./atoms.ts";
 import type { Builtin } from "./builtin.ts";
 import { CHARACTERS } from "./characters.ts";
@@ -28,6 +29,7 @@ export const BUILTINS = new Map<string, Builtin>(
     ...NUMBERS,
     ...LISTS,
     ...SORTING,
+    ...ASSOC,
     ...ATOMS,
     ...CONVERSIONS,
     ...CHARACTERS,

@@ -68,6 +68,7 @@ union([],B,B).
 union([X|A],B,R) :- ( memberchk(X,B) -> R = T ; R = [X|T] ), union(A,B,T).
 subset([],_).
 subset([X|A],B) :- memberchk(X,B), subset(A,B).
+proper_length(L,N) :- is_list(L), length(L,N).
 sumlist(L,S) :- sum_list(L,S).
 clumped([],[]).
 clumped([X|L],[X-N|R]) :- '$clump'(L,X,1,N,T), clumped(T,R).
@@ -84,6 +85,7 @@ predsort(P,L,S) :- length(L,N),
 '$merge'(=,X,A,_,B,P,S) :- '$merge'([X|A],B,P,S).
 '$merge'(>,X,A,Y,B,P,[Y|S]) :- '$merge'([X|A],B,P,S).
 list_to_ord_set(L,S) :- sort(L,S).
+is_ordset(S) :- is_list(S), sort(S,T), S == T.
 ord_empty([]).
 ord_union(Ss,S) :- append(Ss,L), sort(L,S).
 ord_add_element(S,X,R) :- ord_union(S,[X],R).
@@ -105,6 +107,15 @@ group_pairs_by_key([K-V|P],[K-[V|Vs]|G]) :- '$same_key'(P,K,Vs,R), group_pairs_b
   ( P = [J-V|Q], J == K -> Vs = [V|Ws], '$same_key'(Q,K,Ws,R) ; Vs = [], R = P ).
 `;
 
+const ASSOC = String.raw`
+empty_assoc(t).
+assoc_to_keys(A,Ks) :- assoc_to_list(A,P), pairs_keys(P,Ks).
+assoc_to_values(A,Vs) :- assoc_to_list(A,P), pairs_values(P,Vs).
+gen_assoc(K,A,V) :- assoc_to_list(A,P), member(K-V,P).
+min_assoc(A,K,V) :- assoc_to_list(A,[K-V|_]).
+max_assoc(A,K,V) :- assoc_to_list(A,P), last(P,K-V).
+`;
+
 const XSB = String.raw`
 ith(I,L,X) :- nth1(I,L,X).
 for(I,Low,High) :- L is Low, H is High, between(L,H,I).
@@ -117,7 +128,7 @@ tfindall(T,G,L) :- findall(T,G,L).
 `;
 
 /** The library predicates, as Prolog text. Names that start with `$` are its own helpers. */
-export const LIBRARY = CONTROL + SOLUTIONS + LISTS + SORTING + PAIRS + XSB + APPLY_CLAUSES;
+export const LIBRARY = CONTROL + SOLUTIONS + LISTS + SORTING + PAIRS + ASSOC + XSB + APPLY_CLAUSES;
 
 /** Each clause starts a line, with a head in prefix notation whose only commas part its arguments. */
 const HEAD = /^'?([^\s'(.]+)'?(?:\((.*?)\))?/gm;

@@ -90,9 +90,8 @@ const GROUPS: [reason: string, predicates: string][] = [
     with_mutex/2 concurrent_maplist/2,3,4 concurrent_forall/2 engine_create/3 engine_next/2`,
   ],
   [
-    "% is not supported: of the data structure libraries there are only lists, pairs and ordered sets.",
-    `empty_assoc/1 get_assoc/3,5 put_assoc/4 del_assoc/4 list_to_assoc/2 ord_list_to_assoc/2
-    assoc_to_list/2 assoc_to_keys/2 assoc_to_values/2 gen_assoc/3 max_assoc/3 min_assoc/3
+    "% is not supported: of the data structure libraries there are only lists, pairs, ordered sets and the core of assoc.",
+    `get_assoc/5 del_assoc/4 del_min_assoc/4 del_max_assoc/4 ord_list_to_assoc/2
     map_assoc/2,3 is_assoc/1 rb_new/1 rb_empty/1 rb_insert/4 rb_insert_new/4 rb_lookup/3
     rb_update/4 rb_delete/3 rb_visit/2 list_to_rbtree/2 empty_heap/1 add_to_heap/4 get_from_heap/4
     list_to_heap/2 heap_to_list/2 heap_size/2 singleton_heap/3 vertices_edges_to_ugraph/3
@@ -116,7 +115,7 @@ const GROUPS: [reason: string, predicates: string][] = [
     mapargs/3 same_term/2 term_subsumer/3 subsumes/2 is_of_type/2 normalize_space/2 text_concat/3
     atomics_to_string/2,3 term_string/3 read_term_from_atom/3 sub_atom_icasechk/3 tokenize_atom/2
     re_match/2 wildcard_match/2 scanl/4,5 partition/5,6 foldl/7 max_member/3 min_member/3
-    subseq/3 sumlist/3 selectchk/4 proper_length/2 is_ordset/1 ord_union/4 ord_intersect/2,3
+    subseq/3 sumlist/3 selectchk/4 ord_union/4 ord_intersect/2,3
     ord_intersection/2 ord_seteq/2 ord_selectchk/3 nth/3 merge/3 merge_set/3 absmember/2 absmerge/3
     log_ith/3 closetail/1 nth_integer_root_and_remainder/4 if_/3 tfilter/3 memberd/2 call_dcg/3
     ^/3,4 \\/2,3 parsort/4 str_cat/3 term_to_codes/2`,
