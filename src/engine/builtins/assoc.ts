@@ -24,7 +24,7 @@ interface Branch {
 
 function open(tree: Term): Branch {
   const term = deref(tree);
-  if (!isStruct(term, "t", 5)) throw notOfType("assoc", term);
+  if (!isStruct(term, "t", 5)) throw notOfType("btree", term);
   const [key, value, balance, ...children] = term.args.map(deref);
   return { key, value, balance, children };
 }

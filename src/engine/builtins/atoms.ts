@@ -1,5 +1,5 @@
 import { domainError, instantiationError } from "../../prolog/errors.ts";
-import { list, Var, type Term } from "../../prolog/term.ts";
+import { list, NIL, Var, type Term } from "../../prolog/term.ts";
 import { checkLength, computed, needInteger, needList, needNatural } from "./arguments.ts";
 import { splitList, unifyRows, type Builtins } from "./arguments.ts";
 import type { Builtin } from "./builtin.ts";
@@ -18,10 +18,10 @@ const textLength: Builtin = ([text, length], { trail }) => {
   return trail.unify(length instanceof Var ? length : needInteger(length), found);
 };
 
-function concatenation(make: TextMaker, type: string): Builtin {
+function concatenation(make: TextMaker): Builtin {
   return (args, { trail }) => {
     const [front, back, whole] = args.map((t) =>
-      t instanceof Var ? null : needAtomicText(t, type),
+      t instanceof Var ? null : needAtomicText(t, t === NIL ? "atom" : "atomic"),
     );
     if (front !== null && back !== null)
       return whole === null
@@ -94,6 +94,8 @@ function splitString([whole, separators, padding]: readonly Term[]): Term {
   const fields: Term[] = [];
   const [start, end] = strip(0, chars.length);
   for (let from = start, to = start; to <= end; to++) {
+    // Padding is skipped first, so a run of separators that are padding too counts as one.
+    if (to === from) from = to = strip(from, end)[0];
     if (to < end && !breaks.has(chars[to])) continue;
     checkLength(fields.push(asString(slice(chars, ...strip(from, to)))));
     from = to + 1;
@@ -104,8 +106,8 @@ function splitString([whole, separators, padding]: readonly Term[]): Term {
 export const ATOMS: Builtins = {
   "atom_length/2": textLength,
   "string_length/2": textLength,
-  "atom_concat/3": concatenation(asAtom, "atom"),
-  "string_concat/3": concatenation(asString, "atomic"),
+  "atom_concat/3": concatenation(asAtom),
+  "string_concat/3": concatenation(asString),
   "sub_atom/5": subText(asAtom, needAtomicText),
   "sub_string/5": subText(asString, needText),
   "atomic_list_concat/3": atomicListConcat,

@@ -1,4 +1,4 @@
-import { domainError, instantiationError, typeError } from "../../prolog/errors.ts";
+import { instantiationError, typeError } from "../../prolog/errors.ts";
 import { deref, struct, Struct, Var, type Term } from "../../prolog/term.ts";
 import { unifyRows, type Builtins } from "./arguments.ts";
 import type { Builtin } from "./builtin.ts";
@@ -6,7 +6,7 @@ import { atomicText, fromCode, isCharacter, isCode, type TextMaker } from "./tex
 
 const CLASSES = new Map([
   ["alnum", /[\p{Alphabetic}\p{Nd}]/u],
-  ["alpha", /[\p{Alphabetic}\p{Nd}_]/u],
+  ["alpha", /\p{Alphabetic}/u],
   ["csym", /[\p{Alphabetic}\p{Nd}_]/u],
   ["csymf", /[\p{Alphabetic}_]/u],
   ["ascii", /\p{ASCII}/u],
@@ -19,11 +19,10 @@ const CLASSES = new Map([
   ["punct", /[\p{P}\p{S}]/u],
   ["graph", /[^\p{White_Space}\p{C}]/u],
   ["print", /\P{C}/u],
-  ["end_of_line", /[\n\r]/],
+  ["end_of_line", /[\n-\r]/],
   ["newline", /\n/],
   ["period", /[.?!]/],
   ["quote", /['"`]/],
-  ["paren", /[()[\]{}]/],
 ]);
 
 /** Types with an argument: its value for a character, or null if the character lacks the type. */
@@ -41,8 +40,9 @@ const RELATIONS = new Map<string, (char: string) => string | number | null>([
     "lower",
     (char): string | number | null => (char.toUpperCase() === char ? null : char.toUpperCase()),
   ],
-  ["to_lower", (char): string | number | null => char.toLowerCase()],
-  ["to_upper", (char): string | number | null => char.toUpperCase()],
+  // `to_lower(X)` reads "is what X becomes in lower case".
+  ["to_lower", (char): string => char.toUpperCase()],
+  ["to_upper", (char): string => char.toLowerCase()],
 ]);
 
 /** An unbound character ranges over these. */
@@ -65,7 +65,7 @@ function characterType(make: TextMaker): Builtin {
       return unifyRows(trail, [subject], rows);
     }
     const relation = type instanceof Struct && type.args.length === 1 && RELATIONS.get(type.name);
-    if (!relation) throw domainError("char_type", type);
+    if (!relation) throw typeError("char_type", type);
     const wanted = deref(type.args[0]);
     const rows = candidates.flatMap((char) => {
       const value = relation(char);

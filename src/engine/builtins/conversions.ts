@@ -50,7 +50,7 @@ function numberText(make: TextMaker, textFirst: boolean): Builtin {
     if (text instanceof Var) return trail.unify(text, make(needNumberText(number)));
     if (textFirst && typeof text !== "string" && !(text instanceof PrologString))
       throw typeError("atom", text);
-    const value = readNumber(textFirst ? needText(text) : needText(text).trim());
+    const value = readNumber(needText(text));
     return value !== null && trail.unify(number, value);
   };
 }

@@ -7,6 +7,8 @@ const EXPECTED = new Map([
   ["atomic", "an atom, a number or a string"],
   ["callable", "a goal"],
   ["compound", "a compound term"],
+  ["btree", "an association list"],
+  ["integer_expression", "an integer"],
   ["pair", "a Key-Value pair"],
   ["text", "an atom or a string"],
   ["bool", "true or false"],

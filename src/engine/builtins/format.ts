@@ -1,7 +1,7 @@
 import { evaluateExpression } from "../../prolog/arithmetic.ts";
 import { domainError, isoError } from "../../prolog/errors.ts";
-import { isStruct, NIL, struct, Var, type Term } from "../../prolog/term.ts";
-import { isInteger, needInteger, notOfType, splitList, type Builtins } from "./arguments.ts";
+import { isStruct, NIL, struct, type Term } from "../../prolog/term.ts";
+import { isInteger, needInteger, splitList, type Builtins } from "./arguments.ts";
 import type { BuiltinContext } from "./builtin.ts";
 import { formatInteger, formatReal } from "./format-numbers.ts";
 import { canonicalText, checkStream, termText } from "./output.ts";
@@ -14,9 +14,7 @@ const PIECE = /[^~]+|~(\d+|\*|`.)?:?(.?)/gsu;
 const formatError = (message: string): Error => isoError(struct("format", message));
 
 const argumentError = (letter: string, term: Term): Error =>
-  term instanceof Var
-    ? notOfType("text", term)
-    : isoError(struct("format_argument_type", letter, term));
+  isoError(struct("format_argument_type", letter, term));
 
 /** Text laid out in columns. What follows the last column stop can still be padded. */
 class Columns {

@@ -4,7 +4,7 @@ import { deref, isStruct, struct, Struct, Var, type Term } from "../../prolog/te
 import type { Trail } from "../../prolog/trail.ts";
 import { substitute } from "../../prolog/walk.ts";
 import { writeTerm, type WriteOptions } from "../../prolog/writer.ts";
-import { needAtom, needInteger, needList, notOfType, type Builtins } from "./arguments.ts";
+import { isInteger, needAtom, needInteger, needList, notOfType, type Builtins } from "./arguments.ts";
 import type { Builtin, BuiltinContext } from "./builtin.ts";
 import { checkTextLength, fromCode, isCharacter } from "./text.ts";
 
@@ -89,6 +89,18 @@ type Printer = (args: readonly Term[], context: BuiltinContext) => string;
 
 const quoted: Printer = ([term], context) => termText(term, context, { quoted: true });
 
+const spaces: Printer = ([expression]) => {
+  const count = evaluateExpression(expression);
+  if (!isInteger(count)) throw typeError("integer_expression", expression);
+  return " ".repeat(Math.max(0, checkTextLength(count)));
+};
+
+const character: Printer = ([char]) => {
+  if (isCharacter(char)) return char;
+  if (!isInteger(char)) throw notOfType("character", char);
+  return fromCode(char);
+};
+
 /** What each predicate prints. Each also has a form with a stream as its first argument. */
 const PRINTERS: [name: string, arity: number, print: Printer][] = [
   ["write", 1, ([term], context): string => termText(term, context, {})],
@@ -103,20 +115,9 @@ const PRINTERS: [name: string, arity: number, print: Printer][] = [
   ],
   ["nl", 0, (): string => "\n"],
   ["flush_output", 0, (): string => ""],
-  [
-    "tab",
-    1,
-    ([n]): string => " ".repeat(Math.max(0, checkTextLength(needInteger(evaluateExpression(n))))),
-  ],
-  ["put", 1, ([char]): string => (isCharacter(char) ? char : fromCode(char))],
-  [
-    "put_char",
-    1,
-    ([char]): string => {
-      if (!isCharacter(char)) throw notOfType("character", char);
-      return char;
-    },
-  ],
+  ["tab", 1, spaces],
+  ["put", 1, character],
+  ["put_char", 1, character],
 ];
 
 export const OUTPUT: Builtins = {

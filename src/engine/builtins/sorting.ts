@@ -1,7 +1,7 @@
 import { compareTerms } from "../../prolog/compare.ts";
 import { domainError, isoError } from "../../prolog/errors.ts";
 import { deref, isStruct, list, NIL, struct, type Term } from "../../prolog/term.ts";
-import { computed, needAtom, needCompound, needList, needNatural } from "./arguments.ts";
+import { computed, needAtom, needCompound, needList, needInteger } from "./arguments.ts";
 import { notOfType, splitList, type Builtins } from "./arguments.ts";
 import type { Builtin } from "./builtin.ts";
 
@@ -28,7 +28,8 @@ export function pairKey(pair: Term): Term {
 }
 
 function sortOnArgument([key, order, term]: readonly Term[]): Term {
-  const position = Number(needNatural(key));
+  const position = Number(needInteger(key));
+  if (position < 0) throw domainError("not_less_than_one", key);
   const name = needAtom(order);
   if (!ORDERS.includes(name) && !ORDERS.includes(`@${name}`)) throw domainError("order", order);
   const argument = (item: Term): Term => {
