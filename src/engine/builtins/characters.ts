@@ -67,6 +67,13 @@ function characterType(make: TextMaker): Builtin {
     const relation = type instanceof Struct && type.args.length === 1 && RELATIONS.get(type.name);
     if (!relation) throw typeError("char_type", type);
     const wanted = deref(type.args[0]);
+    if (type.name.startsWith("to_") && !(wanted instanceof Var)) {
+      const char = characterOf(wanted);
+      const [recased] = type.name === "to_lower" ? char.toLowerCase() : char.toUpperCase();
+      return subject instanceof Var
+        ? trail.unify(subject, make(recased))
+        : candidates[0] === recased;
+    }
     const rows = candidates.flatMap((char) => {
       const value = relation(char);
       if (typeof value === "number") return [[shown(char), struct(type.name, value)]];

@@ -4,7 +4,14 @@ import { deref, isStruct, struct, Struct, Var, type Term } from "../../prolog/te
 import type { Trail } from "../../prolog/trail.ts";
 import { substitute } from "../../prolog/walk.ts";
 import { writeTerm, type WriteOptions } from "../../prolog/writer.ts";
-import { isInteger, needAtom, needInteger, needList, notOfType, type Builtins } from "./arguments.ts";
+import {
+  isInteger,
+  needAtom,
+  needInteger,
+  needList,
+  notOfType,
+  type Builtins,
+} from "./arguments.ts";
 import type { Builtin, BuiltinContext } from "./builtin.ts";
 import { checkTextLength, fromCode, isCharacter } from "./text.ts";
 
