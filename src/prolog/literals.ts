@@ -15,7 +15,7 @@ export interface Literal<Value> {
 }
 
 const FLOAT = /\d+(?:\.\d+(?:Inf|NaN|[eE][+-]?\d+)?|[eE][+-]?\d+)/y;
-const DECIMAL = /\d+(?:_\s*\d+|[ \u00a0\u202f]\d{3}(?!\d))*/y;
+const DECIMAL = /\d+(?:_\s*\d+|[ \u00a0\u202f]\d{3}(?!\d)){0,400000}/y;
 const CHARACTER_CODE = /0['’](?:''|[^])/uy;
 const BASE = /0[xob]|(\d\d?)'/y;
 const RATIONAL = /\d+r\d+/y;
@@ -121,7 +121,7 @@ export function quoteMark(character: string): string | null {
 }
 
 /** Quoted text may go over this many lines, so that a quote left open costs a short search. */
-const MAX_QUOTED_LINES = 200;
+const MAX_QUOTED_LINES = 100;
 
 /** Reads the quoted text that opens at `from`. Null when it is never closed. */
 export function scanQuoted(text: string, from: number): Literal<string> | null {

@@ -23,10 +23,12 @@ export type TokenKind =
 // Ctrl-Z ends a DOS file.
 const LAYOUT = new RegExp(String.raw`[\s\u0085\u001a\u200c\u200d${INVISIBLE}]`, "uy");
 const LINE = /[^\r\n\u0085\u2028\u2029]*/y;
-const NAME = new RegExp(`[_${NAME_START}][${NAME_PART}${INVISIBLE}]*`, "uy");
-const SYMBOLS = new RegExp(`[${SYMBOL}${DASHES}][${SYMBOL}${DASHES}${INVISIBLE}]*`, "uy");
-const LONE_SIGN = new RegExp(String.raw`[${SIGN}][\p{M}${INVISIBLE}]*`, "uy");
-const OPENING = new RegExp(`[${INVISIBLE}]*\\(`, "uy");
+// With no bound, a run of millions would overflow the stack of the regex engine.
+const RUN = "{0,100000}";
+const NAME = new RegExp(`[_${NAME_START}][${NAME_PART}${INVISIBLE}]${RUN}`, "uy");
+const SYMBOLS = new RegExp(`[${SYMBOL}${DASHES}][${SYMBOL}${DASHES}${INVISIBLE}]${RUN}`, "uy");
+const LONE_SIGN = new RegExp(String.raw`[${SIGN}][\p{M}${INVISIBLE}]${RUN}`, "uy");
+const OPENING = new RegExp(`[${INVISIBLE}]${RUN}\\(`, "uy");
 /** What can follow the digits of a number that is not a plain integer. */
 const NUMBER_GOES_ON = /[\w'’]|[. \u00a0\u202f]\d/y;
 

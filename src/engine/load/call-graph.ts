@@ -1,5 +1,5 @@
 import { predicateKey } from "../../prolog/term.ts";
-import { cyclicComponents } from "./components.ts";
+import { stronglyConnected } from "../scc.ts";
 import { goalsOf } from "./goals.ts";
 import type { Loader } from "./loader.ts";
 
@@ -18,6 +18,16 @@ export function callGraph(loader: Loader): ReadonlyMap<string, readonly string[]
     for (const goal of goalsOf(body, loader.defined)) called.push(predicateKey(goal));
   }
   return graph;
+}
+
+/** The strongly connected components that hold a cycle. */
+export function cyclicComponents<Vertex>(
+  vertices: Iterable<Vertex>,
+  successors: (vertex: Vertex) => readonly Vertex[],
+): Vertex[][] {
+  return stronglyConnected(vertices, successors).filter(
+    ([vertex, ...others]) => others.length > 0 || successors(vertex).includes(vertex),
+  );
 }
 
 export function recursivePredicates(loader: Loader): string[] {

@@ -51,11 +51,7 @@ export function loadClause(loader: Loader, term: Term): void {
 
 function addClause(loader: Loader, written: Term, body: Term): void {
   const head = checkedHead(loader, written);
-  const key = predicateKey(head);
-  if (!loader.defined.has(key)) {
-    checkDefinable(loader, key, head);
-    loader.defined.add(key);
-  }
+  if (!continuesPredicate(loader.source.clauses.at(-1)?.head, head)) define(loader, head);
   if (body !== "true") body = checkedBody(body, loader.source.operators);
   if (isTableDeclaration(body))
     throw new LoadFault("A full stop is missing between this fact and the directive after it.");
@@ -83,11 +79,19 @@ function checkedHead(loader: Loader, written: Term): Callable {
   );
 }
 
-function checkDefinable(loader: Loader, key: string, head: Callable): void {
+/** A long run of facts is checked once. */
+function continuesPredicate(previous: Callable | undefined, head: Callable): boolean {
+  if (!(previous instanceof Struct) || previous.name === APPLY) return false;
+  return isStruct(head, previous.name, previous.args.length);
+}
+
+function define(loader: Loader, head: Callable): void {
+  const key = predicateKey(head);
+  if (loader.defined.has(key)) return;
   const mistake = MISTAKEN_HEADS.get(key);
   if (mistake) throw new LoadFault(mistake);
   if (key === ":=/2") loader.warn("This is a fact about :=. For a rule, write :- in its place.");
-  if (loader.isLibrary || isRedefinable(key)) return;
+  if (loader.isLibrary || isRedefinable(key)) return void loader.defined.add(key);
   const isGoal = head instanceof Struct && loader.source.operators.infix(head.name) !== undefined;
   const advice = isGoal
     ? "If this is a goal of the clause before, put a comma in place of the full stop between them."

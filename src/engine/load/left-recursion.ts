@@ -11,7 +11,7 @@ import {
 } from "../../prolog/term.ts";
 import { sameConstant } from "../../prolog/trail.ts";
 import { variablesOf } from "../../prolog/walk.ts";
-import { cyclicComponents } from "./components.ts";
+import { cyclicComponents } from "./call-graph.ts";
 import { splitKey } from "./goals.ts";
 import type { Loader } from "./loader.ts";
 import { findHead } from "./locate.ts";

@@ -65,12 +65,7 @@ export class Report {
   }
 
   place({ from, to }: Span): Required<Place> {
-    const { text } = this;
-    // A byte-order mark takes no column.
-    const starts = (this.lineStarts ??= [
-      Number(text[0] === "\ufeff"),
-      ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
-    ]);
+    const starts = (this.lineStarts ??= lineStartsOf(this.text));
     let line = 0;
     for (let after = starts.length; after - line > 1;) {
       const middle = (line + after) >> 1;
@@ -94,4 +89,12 @@ export class Report {
       : { message, ...(fix && { fix }), ...(limit && { limit }) };
     this.found.push({ severity, ...content, ...this.place(span) });
   }
+}
+
+function lineStartsOf(text: string): number[] {
+  // A byte-order mark takes no column.
+  const starts = [Number(text[0] === "\ufeff")];
+  for (let at = 0; at < text.length; at++)
+    if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) starts.push(at + 1);
+  return starts;
 }
