@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import page from "../../docs/limits.md?raw";
+import { DEFAULT_LIMITS } from "../../src/engine/vocabulary.ts";
+import { count } from "../../src/prolog/limits.ts";
 import { builtCli } from "./built-cli.ts";
 
 const { slgLab } = builtCli();
@@ -37,7 +40,8 @@ const RUNAWAYS: [string, string, RegExp][] = [
 ];
 
 test.each(RUNAWAYS)("%s ends at a limit that is named", (_name, program, limit) => {
-  const { status, stderr } = slgLab(["run", "-"], program);
+  // With no time limit, a slow machine meets the same limit as a fast one.
+  const { status, stderr } = slgLab(["run", "-", "--max-seconds", "none"], program);
   expect(stderr).toMatch(limit);
   expect(status).toBe(3);
 });
@@ -68,4 +72,10 @@ test.each([
   const low = slgLab(["run", "-", option, "20"], program);
   expect(low).toMatchObject({ status: 3, stderr: expect.stringContaining(option) });
   expect(slgLab(["run", "-", option, "1e6"], program).status).toBe(0);
+});
+
+test.each(Object.entries(DEFAULT_LIMITS))("the docs give the default of %s", (name, value) => {
+  expect(page.split("\n").find((row) => row.includes(`\`${name}\``))).toContain(
+    ` ${count(value)} |`,
+  );
 });
