@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { StrategyName } from "../../engine/vocabulary.ts";
 import { EXAMPLES } from "../../examples/index.ts";
 import { VIEW_NAMES, type ViewName } from "../views/names.ts";
+import type { LessonPlace } from "./lesson-place.ts";
 
 /** What is on screen: all that a link must hold. */
 export interface Workspace {
@@ -15,6 +16,8 @@ export interface Workspace {
   compared: readonly StrategyName[];
   step: number;
   views: readonly ViewName[];
+  /** Null for the list of lessons. */
+  lesson: LessonPlace | null;
 }
 
 interface WorkspaceState extends Workspace {
@@ -30,6 +33,7 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   compared: ["single-stack", "batched"],
   step: 1,
   views: VIEW_NAMES,
+  lesson: null,
   launches: 0,
 }));
 
