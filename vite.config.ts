@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type PluginOption } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { words } from "./scripts/words.ts";
 
 function offline(): PluginOption {
   return VitePWA({
@@ -35,7 +36,7 @@ function offline(): PluginOption {
 // The mode "single-file" puts the whole app in one page. scripts/build.ts runs both builds.
 export default defineConfig(({ mode }) => ({
   base: "./",
-  plugins: [react(), mode === "single-file" ? viteSingleFile() : offline()],
+  plugins: [react(), words(), mode === "single-file" ? viteSingleFile() : offline()],
   // A page opened from disk may start only a classic worker, imported with `?worker&inline`.
   worker: { format: "iife" },
   build: {

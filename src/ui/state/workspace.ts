@@ -3,6 +3,7 @@ import type { StrategyName } from "../../engine/vocabulary.ts";
 import { EXAMPLES } from "../../examples/index.ts";
 import { VIEW_NAMES, type ViewName } from "../views/names.ts";
 import type { LessonPlace } from "./lesson-place.ts";
+import { FIRST_EXPERIMENT, type ExperimentChoice } from "./experiment.ts";
 
 /** What is on screen: all that a link must hold. */
 export interface Workspace {
@@ -18,6 +19,7 @@ export interface Workspace {
   views: readonly ViewName[];
   /** Null for the list of lessons. */
   lesson: LessonPlace | null;
+  experiment: ExperimentChoice;
 }
 
 interface WorkspaceState extends Workspace {
@@ -34,6 +36,7 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   step: 1,
   views: VIEW_NAMES,
   lesson: null,
+  experiment: FIRST_EXPERIMENT,
   launches: 0,
 }));
 

@@ -1,0 +1,65 @@
+// The lines of a chart. Strategies often agree exactly, so lines that would hide each other run
+// side by side, and so do their markers.
+
+import type { StrategyName } from "../../engine/vocabulary.ts";
+import { line, type Mark, type Point, type Shape } from "../shapes.ts";
+import { cutOffMarker, marker, STRATEGY_TONES } from "./markers.ts";
+
+export interface PlacedPoint extends Point {
+  cutOff?: boolean;
+}
+
+export interface Series {
+  strategy: StrategyName;
+  /** By rising x. */
+  points: PlacedPoint[];
+}
+
+const LINE_GAP = 2.4;
+const MARKER_GAP = 9;
+
+const near = (a: Point, b: Point, reach: number): boolean =>
+  a.x === b.x && Math.abs(a.y - b.y) < reach;
+
+/** A point's place in the row of those within `reach` of it, counted from the row's middle. */
+function rank(point: PlacedPoint, all: PlacedPoint[], reach: number): number {
+  const crowd = all.filter((other) => near(point, other, reach));
+  return crowd.indexOf(point) - (crowd.length - 1) / 2;
+}
+
+export function markedLines(series: Series[]): Mark[] {
+  const all = series.flatMap(({ points }) => points);
+  const lines = series.map(({ strategy, points }): Mark => {
+    const corners = points.map((point) => [point.x, point.y + LINE_GAP * rank(point, all, 1)]);
+    const shapes = points.slice(1).map(({ cutOff }, index): Shape => {
+      const dash = cutOff || points[index].cutOff ? "dashed" : undefined;
+      const style = { stroke: STRATEGY_TONES[strategy], weight: 2, dash } as const;
+      return line([...corners[index], ...corners[index + 1]], style);
+    });
+    return { key: `line-${strategy}`, shapes };
+  });
+  const markers = series.map(({ strategy, points }): Mark => {
+    const shapes = points.flatMap((point) => {
+      const at = { x: point.x + MARKER_GAP * rank(point, all, 6), y: point.y };
+      const tone = STRATEGY_TONES[strategy];
+      return point.cutOff ? cutOffMarker(strategy, at, tone) : marker(strategy, at);
+    });
+    return { key: `markers-${strategy}`, shapes };
+  });
+  return [...lines, ...markers];
+}
+
+/** Each value holds until the next. Only the last point has a marker. */
+export function staircases(series: Series[]): Mark[] {
+  return series.map(({ strategy, points }, order): Mark => {
+    const aside = LINE_GAP * (order - (series.length - 1) / 2);
+    const moved = points.map(({ x, y }) => ({ x: x + aside, y: y + aside }));
+    const corners = moved.flatMap(({ x, y }, index) => [x, moved[Math.max(0, index - 1)].y, x, y]);
+    const [end, stroke] = [moved.at(-1), STRATEGY_TONES[strategy]];
+    if (!end) return { key: `line-${strategy}`, shapes: [] };
+    const mark = points.at(-1)?.cutOff
+      ? cutOffMarker(strategy, end, stroke)
+      : marker(strategy, end);
+    return { key: `line-${strategy}`, shapes: [line(corners, { stroke, weight: 2 }), ...mark] };
+  });
+}
