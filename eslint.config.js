@@ -66,7 +66,9 @@ export default defineConfig(
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["src/**/*.{ts,tsx}"],
-    rules: { "@typescript-eslint/explicit-function-return-type": "error" },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
   },
   { files: ["src/ui/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
   Object.entries(IMPORTS).map(layerRule),

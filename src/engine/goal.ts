@@ -12,7 +12,7 @@ export interface Origin {
   readonly span: Span | null;
   /** Moves inside the library make no nodes. */
   readonly library: boolean;
-  /** Null for a HiLog goal, whose predicate is known only when it is selected. */
+  /** Null for a goal such as the HiLog `G(X)`, whose predicate is known only when it is selected. */
   lookUp(goal: Term): Procedure | null;
 }
 

@@ -13,7 +13,7 @@ const MESSAGES: Record<keyof Limits, (limit: string) => string> = {
     `The tables reached the table size limit of ${n} entries. ` +
     "A tabled predicate may have endlessly many subgoals or answers.",
   termDepth: (n) =>
-    `A subgoal or answer passed the term depth limit of ${n}. ` +
+    `A subgoal or answer passed the term depth limit of ${n} (a twentieth of that with variables). ` +
     "A tabled predicate may wrap its argument in a new term at each turn, as in p(X) :- p(f(X)).",
   answerSize: (n) =>
     `The query's answers passed the answer size limit of ${n} cells. ` +

@@ -1,7 +1,16 @@
 import { ClauseIndex } from "../prolog/clause-index.ts";
 import type { Span } from "../prolog/diagnostic.ts";
 import { Numbering } from "../prolog/template.ts";
-import { APPLY, isCallable, predicateKey, struct, Struct, Var, type Term } from "../prolog/term.ts";
+import {
+  APPLY,
+  deref,
+  isCallable,
+  predicateKey,
+  struct,
+  Struct,
+  Var,
+  type Term,
+} from "../prolog/term.ts";
 import type { Builtin } from "./builtins/builtin.ts";
 import { BUILTINS, LIBRARY } from "./builtins/index.ts";
 import { controlFor } from "./control.ts";
@@ -87,8 +96,11 @@ export class Namespace {
   }
 
   lookUp(goal: Term): Procedure | null {
-    if (!isCallable(goal) || (goal instanceof Struct && goal.name === APPLY)) return null;
-    return this.byKey(predicateKey(goal));
+    if (!isCallable(goal)) return null;
+    const key = predicateKey(goal);
+    const isHiLog = goal instanceof Struct && goal.name === APPLY;
+    const open = isHiLog && (key.startsWith("_/") || !(deref(goal.args[0]) instanceof Struct));
+    return open ? null : this.byKey(key);
   }
 
   byKey(key: string): Procedure {

@@ -93,7 +93,11 @@ export class TableSpace {
     const { limits, interner } = this.m.session;
     if (this.subgoalCount + this.answerCount + interner.size >= limits.tableSize)
       throw limitReached("tableSize", limits);
-    for (const arg of args)
-      if (depthOf(arg) > limits.termDepth) throw limitReached("termDepth", limits);
+    for (const arg of args) {
+      if (!(arg instanceof Struct)) continue;
+      // A term with variables is copied at each use, where a ground one is shared.
+      if (depthOf(arg) * (arg.ground ? 1 : 20) > limits.termDepth)
+        throw limitReached("termDepth", limits);
+    }
   }
 }

@@ -62,7 +62,7 @@ export interface Limits {
   memory: number;
   /** Subgoals, answers and distinct compound terms in all tables. */
   tableSize: number;
-  /** Nesting of a subgoal or answer. A list's length does not count. */
+  /** Nesting of a subgoal or answer. A list's length does not count; with variables, a twentieth. */
   termDepth: number;
   /** Cells in all the query's answers. */
   answerSize: number;
@@ -76,7 +76,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   memory: 4_000_000,
   tableSize: 3_000_000,
   termDepth: 20_000,
-  answerSize: 4_000_000,
+  answerSize: 2_000_000,
   output: 1_000_000,
 };
 

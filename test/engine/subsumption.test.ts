@@ -1,0 +1,93 @@
+import { describe, expect, it } from "vitest";
+import { evaluate } from "../../src/index.ts";
+import { pick, seeded, times } from "../support/random-programs.ts";
+import { answersOf, range, TABLED } from "../support/runs.ts";
+import { swipl } from "../support/swipl.ts";
+
+const RECURSIONS = ["p(X,Z,A), e(Z,Y,B)", "e(X,Z,A), p(Z,Y,B)", "p(X,Z,A), p(Z,Y,B)"];
+// Each is monotonic, so that the final answers do not depend on the order of derivation.
+const MODES = [
+  { mode: "min", value: "W", combine: "V is A+B" },
+  { mode: "max", value: "W", combine: "V is min(A,B)" },
+  { mode: "min", value: "f(W)", combine: "(A @< B -> V = B ; V = A)" },
+  { mode: "lattice(most/3)", value: "W", combine: "V is min(A,B)" },
+  { mode: "lattice(merge/3)", value: "[W]", combine: "merge(A,B,V)" },
+  { mode: "po('<'/2)", value: "W", combine: "V is max(A,B)" },
+];
+
+it("agrees with SWI-Prolog on random moded programs", async () => {
+  const oracle = await swipl();
+  for (const seed of range(1, 240)) {
+    const random = seeded(seed);
+    const { mode, value, combine } = MODES[seed % MODES.length];
+    const arcs = times(
+      4 + random(6),
+      () => `e(${1 + random(5)},${1 + random(5)},${value.replace("W", `${1 + random(9)}`)}).`,
+    );
+    const clauses = [
+      "p(X,Y,V) :- e(X,Y,V).",
+      `p(X,Y,V) :- ${pick(random, RECURSIONS)}, ${combine}.`,
+    ];
+    if (random(2)) clauses.reverse();
+    const program = [
+      `:- table p(_,_,${mode}).`,
+      "most(A,B,C) :- C is max(A,B).",
+      "merge(A,B,C) :- append(A,B,L), sort(L,C).",
+      ...clauses,
+      ...arcs,
+    ].join("\n");
+    const query = pick(random, ["p(1,Y,V)", "p(X,Y,V)", "p(X,2,V)"]);
+    // SWI-Prolog crashes on some doubly recursive moded tables; left recursion has the same answers.
+    oracle.consult(program.replace(RECURSIONS[2], RECURSIONS[0]));
+    const expected = oracle.solve(query).answers.map(({ goal }) => goal);
+    for (const strategy of TABLED)
+      expect(answersOf(program, query, strategy), `${strategy}\n${program}`).toEqual(
+        expected.sort(),
+      );
+  }
+});
+
+it.each(["min", "max", "first", "last", "po(before/2)", "lattice(pair/3)"])(
+  "keeps what SWI-Prolog keeps of mixed terms under %s",
+  async (mode) => {
+    const program = `:- table v(_,${mode}). before(A,B) :- A @< B. pair(A,B,A-B).
+      v(K,V) :- member(K-V, [a-2, a-1.5, a-foo, b-g(1), b-"s", b-f(1,2), c-1, c-1.0, a-3]).`;
+    const oracle = await swipl();
+    oracle.consult(program);
+    const expected = oracle.solve("v(K,V)").answers.map(({ goal }) => goal);
+    for (const strategy of TABLED)
+      expect(answersOf(program, "v(K,V)", strategy)).toEqual(expected.sort());
+  },
+);
+
+it("treats several moded arguments as SWI-Prolog does", async () => {
+  const program = ":- table v(_,min,max). v(k,2,5). v(k,1,3). v(k,4,9).";
+  const oracle = await swipl();
+  oracle.consult(program);
+  expect(answersOf(program, "v(K,A,B)", "local")).toEqual(
+    oracle.solve("v(K,A,B)").answers.map((a) => a.goal),
+  );
+});
+
+describe.each(TABLED)("under %s", (strategy) => {
+  const COST = ":- table cost(min). cost(3). cost(1).";
+
+  it("warns if a superseded answer reached a table outside its SCC", () => {
+    const program = `:- table cost(min), seen/1. cost(3). cost(1) :- step. seen(X) :- cost(X).
+      :- table step/0. step :- cost(_).`;
+    const { diagnostics } = evaluate(program, "seen(X)", { strategy });
+    const warnings = diagnostics.filter(({ message }) => /cost\/1.*seen\/1.*Local/.test(message));
+    expect([diagnostics.length, warnings.length]).toEqual(strategy === "local" ? [0, 0] : [1, 1]);
+  });
+
+  it("compares a bound moded argument with the best answer", () => {
+    expect(answersOf(COST, "cost(1)", strategy)).toEqual(["cost(1)"]);
+    expect(answersOf(COST, "cost(3)", strategy)).toEqual([]);
+  });
+
+  it("lets a conditional answer supersede another only once it is true", () => {
+    const loop = ":- table c(min), a/0, b/0. c(3). c(1) :- tnot(a). c(2) :- tnot(b).";
+    const program = `${loop} a :- tnot(b), c(_). b :- tnot(a), c(_), fail.`;
+    expect(answersOf(program, "c(X)", strategy)).toEqual(["c(2)"]);
+  });
+});
