@@ -5,7 +5,7 @@ import { caption, changedRow, columnIn, gapMark, MOST_ROWS, rowRect, rowsOf } fr
 import type { Paint, Tone } from "./palette.ts";
 import { box, clamp, grow, line, text, union } from "./shapes.ts";
 import type { Figure, Mark, Rect, Shape, Size } from "./shapes.ts";
-import { CELL, count, shorten, textWidth } from "./text.ts";
+import { abridge, CELL, count, textWidth } from "./text.ts";
 
 /** A subgoal's box, here and in the dependency graph. A leader's has a double outline. */
 export function subgoalBox(rect: Rect, radius: number, leader: boolean, closed: boolean): Shape[] {
@@ -26,7 +26,7 @@ function describe(entry: CompletionEntry): string {
 function entryMark(entry: CompletionEntry, rect: Rect, numberWidth: number): Mark {
   const y = rect.y + rect.height / 2;
   const tone: Tone = entry.complete ? "faded" : "generator";
-  const name = shorten(entry.text, rect.width - 2 * numberWidth - 22);
+  const name = abridge(entry.text, rect.width - 2 * numberWidth - 22);
   const shapes = [
     ...subgoalBox(rect, 4, entry.leader, entry.complete),
     text(`${entry.subgoal}`, { x: rect.x + 6, y }, "term-bold", tone),

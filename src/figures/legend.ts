@@ -17,7 +17,7 @@ export interface LegendSection {
 
 const SAMPLE = { width: 76, height: 26 };
 const WIDE = { x: 12, y: 4, width: 56, height: 18 };
-const NARROW = { x: 24, y: 6, width: 30, height: 14 };
+const NARROW = { x: 20, y: 8.5, width: 40, height: 9 };
 
 function section(title: string, entries: [Shape[], string][]): LegendSection {
   const sample = (shapes: Shape[]): Figure => ({
@@ -55,7 +55,7 @@ function frame(kind: FrameKind, state: Partial<FrameInfo> = {}): Shape[] {
 }
 
 function vertex(leader: boolean, closed: boolean): Shape[] {
-  return vertexShapes({ leader, closed, current: false }, { ...WIDE, text: "p" });
+  return vertexShapes({ leader, closed, current: false, text: "p" }, WIDE);
 }
 
 function arc(sign: Arc["sign"], live = true): Shape[] {

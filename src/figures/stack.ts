@@ -15,7 +15,7 @@ import {
 import { FRAME_TONES, tint } from "./palette.ts";
 import { arrowhead, box, changeMark, grow, hatching, line, shift, text } from "./shapes.ts";
 import type { Figure, Mark, Point, Rect, Shape, Size } from "./shapes.ts";
-import { count, shorten, textWidth } from "./text.ts";
+import { abridge, count, textWidth } from "./text.ts";
 
 export const FRAME_TITLES: Record<FrameKind, string> = {
   G: "generator",
@@ -56,7 +56,7 @@ export function frameMark(frame: FrameInfo, rect: Rect, nameWidth: number): Mark
     room -= TRAPPED_WIDTH;
     shapes.push(text("trapped", { x: rect.x + rect.width - 3, y }, "word-italic", tone, "end"));
   }
-  shapes.push(text(shorten(frame.text, room), { x: rect.x + nameWidth + 10, y }, "term", "ink"));
+  shapes.push(text(abridge(frame.text, room), { x: rect.x + nameWidth + 10, y }, "term", "ink"));
   if (frame.current) shapes.push(arrowhead({ x: rect.x - 9, y }, { x: rect.x - 3, y }, 10, "ink"));
   const thing = { kind: "frame", id: frame.id, node: frame.node, subgoal: frame.subgoal } as const;
   return { key: `frame-${frame.id}`, shapes, target: { thing, box: rect, label: describe(frame) } };

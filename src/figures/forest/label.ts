@@ -2,7 +2,7 @@
 
 import { NONE, type Trace } from "../../trace/model.ts";
 import { clamp, type Font, type Size } from "../shapes.ts";
-import { CELL, LINE_HEIGHT, shorten, textWidth } from "../text.ts";
+import { abridge, CELL, LINE_HEIGHT, shorten, textWidth } from "../text.ts";
 
 export interface LabelStyle {
   /** The widest a node may be. */
@@ -35,6 +35,8 @@ export const STUMP_WIDTH = 36;
 /** Between an edge and the words on either side of it. */
 export const EDGE_CLEARANCE = 4;
 
+/** How many characters of an answer to fetch, so that its end can be shown. */
+const TERM_WIDTH = 100;
 const MOST_TUCK = 13;
 const GOAL_WORD = textWidth("disposed", "word-italic");
 const ROOT_WORD = textWidth("generator", "word-italic");
@@ -82,12 +84,13 @@ function wrap(goals: string, width: number, most: number): string[] {
 }
 
 function edgeLabel(trace: Trace, node: number, width: number): NodeLabel["edge"] {
-  const derivation = trace.derivation(node, Math.ceil(width / CELL));
+  const derivation = trace.derivation(node, TERM_WIDTH);
   if (!derivation) return { source: "", font: "word", bindings: "" };
   const room = width / 2 - EDGE_CLEARANCE;
   const font = derivation.answer === null ? "word" : "term";
   return {
-    source: shorten(derivation.label, room, font),
+    source:
+      font === "term" ? abridge(derivation.label, room) : shorten(derivation.label, room, font),
     font,
     bindings: shorten(derivation.bindings, room),
   };
@@ -102,14 +105,17 @@ function letter(content: string, badge: number, word: number, style: LabelStyle)
   const [head = "", ...rest] = splitAfter(content, " :- ");
   const oneLine = textWidth(content) <= style.unbroken * CELL + 0.01;
   if (rest.length === 0 || oneLine) {
-    const lines = wrap(content, inner - badge, style.goalLines);
+    const single = splitAfter(content, ", ").length === 1;
+    const lines = single
+      ? [abridge(content, inner - badge)]
+      : wrap(content, inner - badge, style.goalLines);
     const widths = lines.map((one, i) => textWidth(one) + (i === 0 ? badge : 0));
     const under = word === ANSWER_WORD || widths[widths.length - 1] + beside > inner;
     if (!under) widths[widths.length - 1] += beside;
     const wordLine = word === 0 ? NONE : lines.length - (under ? 0 : 1);
     return { lines, wordLine, width: Math.max(word, ...widths) };
   }
-  const template = shorten(head.slice(0, -4), inner - badge - beside - 3 * CELL);
+  const template = abridge(head.slice(0, -4), inner - badge - beside - 3 * CELL);
   const first = `${template} :-`;
   const goals = wrap(rest.join(""), inner, style.goalLines);
   const width = Math.max(badge + textWidth(first) + beside, ...goals.map((one) => textWidth(one)));

@@ -2,25 +2,35 @@
 
 import type { EdgeSign } from "../../engine/vocabulary.ts";
 import type { Point, Rect, Size } from "../shapes.ts";
+import { abridge, CELL, textWidth } from "../text.ts";
 
 /** What the layout needs: everything that is ever drawn. */
 export interface Plan {
-  vertices: { key: string; text: string }[];
+  vertices: { key: string; width: number }[];
   arcs: { from: string; to: string; sign: EdgeSign }[];
 }
 
 export type PlannedArc = Plan["arcs"][number];
 
+/** A curve, and the place on it for a sign. */
+export interface Route {
+  run: Point[];
+  middle: Point;
+}
+
 export interface GraphLayout extends Size {
-  boxes: Map<string, Rect & { text: string }>;
-  /** By `arcKey`: a curve, and the place for its sign. */
-  routes: Map<string, { run: Point[]; middle: Point }>;
+  boxes: Map<string, Rect>;
+  /** By `arcKey`. */
+  routes: Map<string, Route>;
 }
 
 export interface Vertex {
   key: string;
   /** Null for a group of subgoals. */
   subgoal: number | null;
+  /** As `vertexText` gives it. */
+  text: string;
+  /** All about it, in words. */
   label: string;
   closed: boolean;
   leader: boolean;
@@ -45,4 +55,12 @@ export interface GraphState {
 
 export function arcKey({ from, to, sign }: PlannedArc): string {
   return JSON.stringify([from, to, sign]);
+}
+
+export function vertexText(term: string): string {
+  return abridge(term, 19 * CELL);
+}
+
+export function vertexWidth(text: string): number {
+  return Math.max(24, Math.ceil(textWidth(text)) + 14);
 }

@@ -2,15 +2,13 @@
 
 import { Graph, layout } from "@dagrejs/dagre";
 import { centre, fitScale, grow, type Point, type Rect, type Size } from "../shapes.ts";
-import { CELL, shorten, textWidth } from "../text.ts";
-import { arcKey, type GraphLayout, type Plan } from "./graph.ts";
+import { arcKey, type GraphLayout, type Plan, type Route } from "./graph.ts";
 
 /** The layout's time grows fast, and beyond this no one could read the result. */
 export const MOST_VERTICES = 48;
 export const MOST_ARCS = 96;
 /** Both directions are tried up to this many vertices and arcs together. */
 const CHEAP = 60;
-const WIDEST = 24 * CELL;
 const HEIGHT = 22;
 const LOOP = 22;
 const MARGIN = 10;
@@ -27,7 +25,7 @@ function exit(rect: Rect, toward: Point): Point {
 }
 
 /** Rounds off a line's corners. */
-function smooth(points: Point[]): { run: Point[]; middle: Point } {
+function smooth(points: Point[]): Route {
   const run = [points[0]];
   const apexes: Point[] = [];
   for (let i = 1; i < points.length - 1; i++) {
@@ -40,7 +38,7 @@ function smooth(points: Point[]): { run: Point[]; middle: Point } {
 }
 
 /** A loop on a box's right side. A second and third loop go round the first. */
-export function loopRoute(rect: Rect, index: number): { run: Point[]; middle: Point } {
+function loopRoute(rect: Rect, index: number): Route {
   const [x, y] = [rect.x + rect.width, centre(rect).y];
   const reach = LOOP + 4 + 16 * index;
   const run = [
@@ -54,17 +52,16 @@ export function loopRoute(rect: Rect, index: number): { run: Point[]; middle: Po
 
 function layOut(plan: Plan, rankdir: "TB" | "LR"): GraphLayout {
   const graph = new Graph({ multigraph: true });
-  const gaps = rankdir === "TB" ? { ranksep: 32, nodesep: 20 } : { ranksep: 36, nodesep: 18 };
+  const roomForSigns = plan.arcs.some(({ sign }) => sign !== "positive") ? 10 : 0;
+  const gaps = { ranksep: 25 + roomForSigns, nodesep: 18 };
   graph.setGraph({ rankdir, ...gaps, edgesep: 14, marginx: MARGIN + 2, marginy: MARGIN });
   // The library keeps its vertices in plain objects, so it gets numbers for names.
   const ids = new Map(plan.vertices.map(({ key }, index) => [key, `${index}`]));
   const boxes: GraphLayout["boxes"] = new Map();
   const loopsOf = (key: string): Plan["arcs"] =>
     plan.arcs.filter(({ from, to }) => from === key && to === key);
-  for (const { key, text } of plan.vertices) {
-    const shown = shorten(text, WIDEST);
-    const width = Math.max(HEIGHT + 2, Math.ceil(textWidth(shown)) + 14);
-    boxes.set(key, { x: 0, y: 0, width, height: HEIGHT, text: shown });
+  for (const { key, width } of plan.vertices) {
+    boxes.set(key, { x: 0, y: 0, width, height: HEIGHT });
     graph.setNode(ids.get(key)!, { width: width + LOOP * loopsOf(key).length, height: HEIGHT });
   }
   const links = plan.arcs.filter(({ from, to }) => from !== to);

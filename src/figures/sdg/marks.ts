@@ -2,9 +2,16 @@
 
 import { subgoalBox } from "../completion-stack.ts";
 import { type Paint, tint, type Tone } from "../palette.ts";
-import { arrowhead, box, centre, changeMark, curve, grow, line, text } from "../shapes.ts";
+import { arrowhead, box, centre, changeMark, curve, grow, line, text, union } from "../shapes.ts";
 import type { Mark, Point, Rect, Shape } from "../shapes.ts";
-import { type Arc, arcKey, type GraphLayout, type GraphState, type Vertex } from "./graph.ts";
+import {
+  type Arc,
+  arcKey,
+  type GraphLayout,
+  type GraphState,
+  type Route,
+  type Vertex,
+} from "./graph.ts";
 
 const HALO = 7.5;
 const RADIUS = 11;
@@ -25,7 +32,7 @@ function signShapes(sign: Arc["sign"], { x, y }: Point, stroke: Paint): Shape[] 
 
 export function arcShapes(
   { sign, live }: Pick<Arc, "sign" | "live">,
-  { run, middle }: { run: Point[]; middle: Point },
+  { run, middle }: Route,
   inNegativeLoop = false,
 ): Shape[] {
   const tones = { positive: "ink", negative: "negation", aggregate: "return" } as const;
@@ -52,13 +59,18 @@ export function sccShapes(members: Rect[], runs: Point[][], tone: Tone): Shape[]
 }
 
 export function vertexShapes(
-  { leader, closed, current }: Pick<Vertex, "leader" | "closed" | "current">,
-  rect: Rect & { text: string },
+  {
+    leader,
+    closed,
+    current,
+    text: content,
+  }: Pick<Vertex, "leader" | "closed" | "current" | "text">,
+  rect: Rect,
 ): Shape[] {
   const font = current ? "term-bold" : "term";
   return [
     ...subgoalBox(rect, RADIUS, leader, closed),
-    text(rect.text, centre(rect), font, closed ? "faded" : "ink", "middle"),
+    text(content, centre(rect), font, closed ? "faded" : "ink", "middle"),
   ];
 }
 
@@ -70,13 +82,20 @@ export function graphMarks({ boxes, routes }: GraphLayout, state: GraphState): M
   for (const scc of new Set(state.vertices.map((vertex) => vertex.scc))) {
     if (scc === null) continue;
     const members = state.vertices.filter((vertex) => vertex.scc === scc);
-    const runs = state.arcs
-      .filter((arc) => sccOf(arc) === scc)
-      .map((arc) => routes.get(arcKey(arc))!.run);
+    const inside = state.arcs.filter((arc) => sccOf(arc) === scc);
     // A ring round a subgoal in no cycle would say nothing, and would look like a leader's.
-    if (members.length === 1 && runs.length === 0) continue;
+    if (members.length === 1 && inside.length === 0) continue;
+    const routeOf = (arc: Arc): Route => routes.get(arcKey(arc))!;
+    const runs = inside.filter(({ from, to }) => from !== to).map((arc) => routeOf(arc).run);
+    const rects = members.map(({ key }) =>
+      inside
+        .filter(({ from, to }) => from === key && to === key)
+        .reduce(
+          (rect, loop) => union(rect, { ...routeOf(loop).middle, width: 2, height: 0 }),
+          boxes.get(key)!,
+        ),
+    );
     const tone = members[0].inNegativeLoop ? "negation" : "complete";
-    const rects = members.map(({ key }) => boxes.get(key)!);
     outlines.push({ key: `scc-${scc}`, shapes: sccShapes(rects, runs, tone) });
   }
   const changes: Mark[] = [];

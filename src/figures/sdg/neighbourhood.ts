@@ -60,6 +60,7 @@ export class Neighbourhoods {
     const edges = subgoals.flatMap((member) =>
       this.#outgoing.find(member, Infinity, inside).reverse(),
     );
-    return { subgoals, edges, keyOf: String };
+    // Keys by rank give neighbourhoods of the same shape the same plan, which is laid out once.
+    return { subgoals, edges, keyOf: (member) => `${subgoals.indexOf(member)}` };
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Edge, Trace } from "../../trace/model.ts";
 import { count } from "../text.ts";
-import type { GraphState, Plan } from "./graph.ts";
+import { type GraphState, type Plan, vertexText, vertexWidth } from "./graph.ts";
 import { MOST_ARCS, MOST_VERTICES } from "./layout.ts";
 import { currentSubgoal } from "./subgoals.ts";
 
@@ -42,6 +42,7 @@ export class PredicateGraph {
   readonly note: string;
   readonly #trace: Trace;
   readonly #groups: Lifetimes[] = [];
+  readonly #texts: string[];
   readonly #groupOf: Int32Array;
   readonly #bundles: Bundle[];
 
@@ -68,8 +69,9 @@ export class PredicateGraph {
     this.#bundles = [...bundles.values()].slice(0, MOST_ARCS);
     this.#groups.splice(MOST_VERTICES);
     const texts = [...names.keys()];
+    this.#texts = this.#groups.map(({ size }, i) => vertexText(`${texts[i]} ×${size}`));
     this.plan = {
-      vertices: this.#groups.map(({ size }, i) => ({ key: `${i}`, text: `${texts[i]} ×${size}` })),
+      vertices: this.#texts.map((text, i) => ({ key: `${i}`, width: vertexWidth(text) })),
       arcs: this.#bundles.map(({ from, to, sign }) => ({ from: `${from}`, to: `${to}`, sign })),
     };
     const partial = names.size > MOST_VERTICES || bundles.size > MOST_ARCS;
@@ -82,14 +84,14 @@ export class PredicateGraph {
     const current = this.#groupOf[currentSubgoal(this.#trace, step)];
     const vertices = this.#groups.flatMap((life, index) => {
       if (!life.begun(step)) return [];
-      const { key, text: label } = this.plan.vertices[index];
+      const text = this.#texts[index];
       const plain = { subgoal: null, leader: false, scc: null, inNegativeLoop: false };
       const now = {
         closed: !life.live(step),
         current: index === current,
         changed: life.turns(step),
       };
-      return [{ key, label, ...plain, ...now }];
+      return [{ key: `${index}`, text, label: text, ...plain, ...now }];
     });
     const arcs = this.#bundles.flatMap(({ life }, index) => {
       const live = life.live(step);

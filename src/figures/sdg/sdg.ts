@@ -51,7 +51,11 @@ function fitsLayout(vertices: number, arcs: number): boolean {
 /** The union of the runs' graphs, in an order that does not depend on which run asks. */
 function merge(footprints: Footprint[]): Plan {
   const plans = footprints.flatMap(({ graph }) => graph ?? []);
-  const vertices = new Map(plans.flatMap((plan) => plan.vertices).map((one) => [one.key, one]));
+  const vertices = new Map<string, Plan["vertices"][number]>();
+  for (const one of plans.flatMap((plan) => plan.vertices)) {
+    // Runs may name a subgoal's variables differently.
+    if (one.width > (vertices.get(one.key)?.width ?? 0)) vertices.set(one.key, one);
+  }
   const arcs = new Map(plans.flatMap((plan) => plan.arcs).map((arc) => [arcKey(arc), arc]));
   return { vertices: [...vertices.values()], arcs: [...arcs.values()] };
 }
@@ -69,7 +73,7 @@ function figureOf(
   step: number,
   note: string | null,
 ): SdgFigure {
-  const name = (key: string): string => layout.boxes.get(key)!.text;
+  const name = (key: string): string => state.vertices.find((vertex) => vertex.key === key)!.text;
   const live = state.arcs.filter((arc) => arc.live);
   const wanted = [
     ...state.vertices.filter((vertex) => vertex.changed).map(({ key }) => key),

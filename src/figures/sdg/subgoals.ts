@@ -1,7 +1,7 @@
 // The SDG among a chosen set of subgoals: all of them, or those around one.
 
 import { type Edge, NONE, QUERY_TREE, type Trace } from "../../trace/model.ts";
-import type { GraphState, Plan, Vertex } from "./graph.ts";
+import { type GraphState, type Plan, type Vertex, vertexText, vertexWidth } from "./graph.ts";
 
 export interface Selection {
   subgoals: number[];
@@ -10,14 +10,14 @@ export interface Selection {
 }
 
 /** Finding the SCCs takes time in proportion to the graph, at every step. */
-export const MOST_FOR_SCCS = 40_000;
-const TEXT_WIDTH = 40;
+const MOST_FOR_SCCS = 40_000;
+const TEXT_WIDTH = 100;
 
 export function knowsSccs(trace: Trace): boolean {
   return trace.subgoalCount + trace.edges.length <= MOST_FOR_SCCS;
 }
 
-export function isClosed(trace: Trace, subgoal: number, step: number): boolean {
+function isClosed(trace: Trace, subgoal: number, step: number): boolean {
   const closed = trace.closedAt(subgoal);
   return closed !== NONE && closed <= step;
 }
@@ -40,9 +40,13 @@ export function wholeGraph(trace: Trace): Selection {
   return { subgoals, edges: [...trace.edges], keyOf };
 }
 
+function textOf(trace: Trace, subgoal: number): string {
+  return vertexText(trace.subgoalText(subgoal, TEXT_WIDTH));
+}
+
 export function planOf(trace: Trace, { subgoals, edges, keyOf }: Selection): Plan {
   return {
-    vertices: subgoals.map((id) => ({ key: keyOf(id), text: trace.subgoalText(id, TEXT_WIDTH) })),
+    vertices: subgoals.map((id) => ({ key: keyOf(id), width: vertexWidth(textOf(trace, id)) })),
     arcs: edges.map(({ from, to, sign }) => ({ from: keyOf(from), to: keyOf(to), sign })),
   };
 }
@@ -71,6 +75,7 @@ export function stateOf(
       return {
         key: keyOf(subgoal),
         subgoal,
+        text: textOf(trace, subgoal),
         label: `${trace.subgoalText(subgoal, TEXT_WIDTH)}: ${facts.filter(Boolean).join(", ")}`,
         closed,
         leader,

@@ -22,7 +22,7 @@ export function Legend({ comparing = false }: { comparing?: boolean }): ReactEle
         </div>
       ))}
       <p>
-        An edge of the forest has its clause or answer on the left and its bindings on the right.
+        An edge of the forest has its clause or answer on the left and its bindings on the right.{" "}
         <code>‹then›</code>, <code>‹refute›</code> and <code>‹collect X›</code> end a condition, a{" "}
         <code>\+</code> and a <code>findall</code>. Click anything to read it in full. In a focused
         figure, <kbd>W</kbd> <kbd>A</kbd> <kbd>S</kbd> <kbd>D</kbd> pan, <kbd>+</kbd> <kbd>−</kbd>{" "}

@@ -39,10 +39,16 @@ function isLit(thing: Thing, { nodes, subgoal, answer }: Highlight): boolean {
 export function Rings({ marks, chosen }: { marks: Mark[]; chosen: string | null }): ReactNode {
   const highlight = useHighlight();
   return marks.map(
-    ({ key, target }) =>
+    ({ key, target, shapes: [outline] }) =>
       target &&
       (key === chosen || isLit(target.thing, highlight)) && (
-        <rect key={key} data-lit={key} className="ring" rx={6} {...grow(target.box, 2.5)} />
+        <rect
+          key={key}
+          data-lit={key}
+          className="ring"
+          rx={(outline.kind === "box" ? outline.radius : 4) + 2.5}
+          {...grow(target.box, 2.5)}
+        />
       ),
   );
 }
