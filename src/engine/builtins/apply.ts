@@ -82,7 +82,7 @@ const LOOPS: Loop[] = [
     name: "convlist",
     lists: 1,
     states: 1,
-    step: (closure, [x], [kept], [rest]) => {
+    step: (closure, [x], [kept], [rest]): Term => {
       const y = new Var();
       return choose(applied(closure, [x, y]), emit(y, kept, rest), equal(kept, rest));
     },

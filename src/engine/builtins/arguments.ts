@@ -64,7 +64,7 @@ export function checkLength(length: number | bigint): number {
   throw new LimitError(
     "termSize",
     `A built-in was asked for a term past the term size limit of ${count(MAX_LIST_LENGTH)} items. ` +
-      "Check the length or range that it was given.",
+      "It may have been given a huge length or range, or a list may double at each step.",
   );
 }
 

@@ -47,7 +47,7 @@ const keys = (text: string): Set<string> => new Set(text.split(/\s+/));
 const CONTROL = keys(String.raw`,/2 ;/2 |/2 ->/2 *->/2 \+/1 !/0 true/0 fail/0 false/0 :/2
   findall/3 catch/3 throw/1 tnot/1 ~/1`);
 /** The machine runs these too, but a program may have its own. */
-const MACHINE_LIBRARY = keys("undefined/0 subsumes/1/2");
+const MACHINE_LIBRARY = keys("undefined/0 subsumes/1/2 halt/0");
 
 /** The ISO built-ins that we provide. */
 const PROTECTED = keys(String.raw`=/2 \=/2 ==/2 \==/2 @</2 @>/2 @=</2 @>=/2 compare/3 is/2 =:=/2

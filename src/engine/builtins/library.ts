@@ -30,15 +30,21 @@ aggregate(T,G,R) :- '$template'(T), bagof(T,G,L), '$aggregate'(T,L,R).
 `;
 
 const LISTS = String.raw`
-append(A,B,C) :- ( is_list(A) -> '$append'(A,B,C) ; '$split'(A,B,C) ).
+append(A,B,C) :- '$proper'(A,P), '$append'(P,A,B,C).
+'$append'(yes,A,B,C) :- '$append'(A,B,C).
+'$append'(no,A,B,C) :- '$split'(A,B,C).
 '$split'([],L,L).
 '$split'([X|A],B,[X|C]) :- '$split'(A,B,C).
 append(Ls,L) :- ( '$concatenate'(Ls,All) -> L = All ; '$split_all'(Ls,L) ).
 '$split_all'([],[]).
 '$split_all'([A|As],L) :- append(A,R,L), '$split_all'(As,R).
 prefix(P,L) :- append(P,_,L).
-reverse(L,R) :- ( is_list(L) -> '$reverse'(L,R) ; same_length(L,R), '$reverse'(L,R) ).
-last(L,X) :- ( is_list(L) -> '$last'(L,X) ; '$split'(_,[X],L) ).
+reverse(L,R) :- '$proper'(L,P), '$reverse'(P,L,R).
+'$reverse'(yes,L,R) :- '$reverse'(L,R).
+'$reverse'(no,L,R) :- same_length(L,R), '$reverse'(L,R).
+last(L,X) :- '$proper'(L,P), '$last'(P,L,X).
+'$last'(yes,L,X) :- '$last'(L,X).
+'$last'(no,L,X) :- '$split'(_,[X],L).
 same_length([],[]).
 same_length([_|A],[_|B]) :- same_length(A,B).
 select(X,[Y|L],R) :- '$select'(L,Y,X,R).

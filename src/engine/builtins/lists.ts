@@ -126,8 +126,14 @@ export const LISTS: Builtins = {
   "sum_list/2": computed(([term]) => sumOf(needList(term))),
   "max_list/2": extreme(max),
   "min_list/2": extreme(min),
-  // The library calls these on proper lists, and has clauses for the other modes.
-  "$append/3": computed(([front, back]) => list(needList(front), back)),
+  // The library calls the others on proper lists, and has clauses for the other modes. Choosing
+  // by `yes` or `no` lays no frame, as a condition would.
+  "$proper/2": computed(([term]) => (splitList(term).tail === NIL ? "yes" : "no")),
+  "$append/3": computed(([front, back]) => {
+    const items = needList(front);
+    checkLength(items.length);
+    return list(items, back);
+  }),
   "$reverse/2": computed(([term]) => list(needList(term).reverse())),
   "$last/2": computed(([term]) => needList(term).at(-1) ?? null),
   "$concatenate/2": computed(([lists]) => concatenate(needList(lists))),

@@ -82,7 +82,7 @@ const GROUPS: [reason: string, predicates: string][] = [
   ],
   [
     "% is not supported: a run ends when its query does. Remove the call.",
-    "halt/0,1 abort/0 break/0",
+    "halt/1 abort/0 break/0",
   ],
   [
     "% is not supported: there are no threads or engines.",

@@ -1,0 +1,49 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import type { BuiltinContext } from "../../../src/engine/builtins/builtin.ts";
+import { BUILTINS, describeException } from "../../../src/engine/builtins/index.ts";
+import { LimitError, PrologError } from "../../../src/prolog/errors.ts";
+import { Operators } from "../../../src/prolog/operators.ts";
+import { readTerm } from "../../../src/prolog/reader.ts";
+import { deref, type Struct } from "../../../src/prolog/term.ts";
+import { Trail } from "../../../src/prolog/trail.ts";
+
+const ARGUMENTS = String.raw`X Y _ a '' '__proto__' constructor [] t count user_output '\x1F600\'
+  0 1 2 -1 97 1114112 100000000000000000000 -100000000000000000000 1.5 1.0Inf "ab" "" "~w~a" "~*c"
+  "~e~g~0f" "~t~2|~" f() f(X) a-1 X^a max(X) max(X,Y) upper(X) atom(X) t(a,1,<,t,t) t(a,1,>,t,b) [a]
+  [X] [1,2] [a|X] [a|b] [b-1,a-X] [[a],X] [97,a] [f(X)] [-1,0.0,1.0Inf] [quoted(X)] @<`.split(
+  /\s+/,
+);
+
+const operators = new Operators();
+
+/** Takes a call's first few solutions. */
+function solve(key: string, args: string[]): void {
+  const context: BuiltinContext = { trail: new Trail(), operators, column: 0, write: () => {} };
+  const call = readTerm(`call(${args.join()})`, operators).term as Struct;
+  const outcome = BUILTINS.get(key)!(call.args.map(deref), context);
+  if (typeof outcome === "boolean") return;
+  let taken = 0;
+  for (const alternative of outcome) {
+    alternative();
+    context.trail.switchTo(null);
+    if (++taken === 3) return;
+  }
+}
+
+test("whatever its arguments, a built-in answers, fails, or throws a Prolog error or a limit", () => {
+  const crashes: string[] = [];
+  for (const key of BUILTINS.keys()) {
+    const arity = Number(key.split("/").at(-1));
+    const calls = fc.array(fc.constantFrom(...ARGUMENTS), { minLength: arity, maxLength: arity });
+    for (const args of fc.sample(calls, { seed: 1996, numRuns: 1 + 60 * arity })) {
+      try {
+        solve(key, args);
+      } catch (error) {
+        if (error instanceof PrologError) describeException(error.ball, operators);
+        else if (!(error instanceof LimitError)) crashes.push(`${key} ${args.join()}: ${error}`);
+      }
+    }
+  }
+  expect(crashes).toEqual([]);
+});
