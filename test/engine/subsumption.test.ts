@@ -15,35 +15,27 @@ const MODES = [
   { mode: "po('<'/2)", value: "W", combine: "V is max(A,B)" },
 ];
 
+const JOINS = "most(A,B,C) :- C is max(A,B). merge(A,B,C) :- append(A,B,L), sort(L,C).\n";
+
 it("agrees with SWI-Prolog on random moded programs", async () => {
-  const oracle = await swipl();
-  for (const seed of range(1, 240)) {
+  const cases = range(1, 240).map((seed) => {
     const random = seeded(seed);
     const { mode, value, combine } = MODES[seed % MODES.length];
-    const arcs = times(
-      4 + random(6),
-      () => `e(${1 + random(5)},${1 + random(5)},${value.replace("W", `${1 + random(9)}`)}).`,
-    );
-    const clauses = [
-      "p(X,Y,V) :- e(X,Y,V).",
-      `p(X,Y,V) :- ${pick(random, RECURSIONS)}, ${combine}.`,
-    ];
+    const weight = () => value.replace("W", `${1 + random(9)}`);
+    const arcs = times(4 + random(6), () => `e(${1 + random(5)},${1 + random(5)},${weight()}).`);
+    const clauses = ["p(X,Y,V) :- e(X,Y,V).", `p(X,Y,V) :- ${pick(random, RECURSIONS)}, ${combine}.`];
     if (random(2)) clauses.reverse();
-    const program = [
-      `:- table p(_,_,${mode}).`,
-      "most(A,B,C) :- C is max(A,B).",
-      "merge(A,B,C) :- append(A,B,L), sort(L,C).",
-      ...clauses,
-      ...arcs,
-    ].join("\n");
-    const query = pick(random, ["p(1,Y,V)", "p(X,Y,V)", "p(X,2,V)"]);
-    // SWI-Prolog crashes on some doubly recursive moded tables; left recursion has the same answers.
-    oracle.consult(program.replace(RECURSIONS[2], RECURSIONS[0]));
+    const text = [`:- table p(_,_,${mode}).`, ...clauses, ...arcs, ""].join("\n");
+    const query = `p${seed}${pick(random, ["(1,Y,V)", "(X,Y,V)", "(X,2,V)"])}`;
+    return { program: text.replace(/\b([pe])\(/g, `$1${seed}(`), query };
+  });
+  // One file for all: SWI-Prolog can crash when moded tables are unloaded again and again.
+  const oracle = await swipl();
+  oracle.consult(JOINS + cases.map(({ program }) => program).join(""));
+  for (const { program, query } of cases) {
     const expected = oracle.solve(query).answers.map(({ goal }) => goal);
     for (const strategy of TABLED)
-      expect(answersOf(program, query, strategy), `${strategy}\n${program}`).toEqual(
-        expected.sort(),
-      );
+      expect(answersOf(JOINS + program, query, strategy), `${strategy}\n${program}`).toEqual(expected.sort());
   }
 });
 
