@@ -164,7 +164,7 @@ test("lights an answer in the other views", async ({ page }) => {
   await app.button("Next ANSWER RETURN").click();
   await page.keyboard.press("Escape");
   await app.rows("Tables").filter({ hasText: "p(1,2)" }).hover();
-  await expect(app.region("Events").locator(".lit").first()).toContainText("p(1,2)");
+  await expect(app.region("Events").locator(".lit").last()).toContainText("p(1,2)");
   await expect(app.region("SLG forest").locator(".ring").first()).toBeVisible();
 });
 

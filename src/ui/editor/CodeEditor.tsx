@@ -1,5 +1,5 @@
 import { setDiagnostics } from "@codemirror/lint";
-import { EditorState } from "@codemirror/state";
+import { EditorState, type TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import {
   useEffect,
@@ -31,6 +31,12 @@ interface CodeEditorProps extends Partial<Marks> {
   /** Of this very text. With null the earlier ones stay, and move with the edits. */
   diagnostics?: readonly Diagnostic[] | null;
   ref?: Ref<CodeHandle>;
+}
+
+/** An update redraws the selection, so the editor must first see one that was made a moment ago. */
+function annotate(editor: EditorView | null, change: TransactionSpec): void {
+  if (editor?.hasFocus) document.dispatchEvent(new Event("selectionchange"));
+  editor?.dispatch(change);
 }
 
 /** Prolog text in CodeMirror. It fills its parent. */
@@ -87,15 +93,15 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
   useEffect(() => {
     const editor = view.current;
     if (!editor || !diagnostics) return;
-    editor.dispatch(setDiagnostics(editor.state, toLint(diagnostics, editor.state)));
+    annotate(editor, setDiagnostics(editor.state, toLint(diagnostics, editor.state)));
   }, [diagnostics]);
 
-  useEffect(() => view.current?.dispatch({ effects: setMarks.of({ used, lit }) }), [used, lit]);
+  useEffect(() => annotate(view.current, { effects: setMarks.of({ used, lit }) }), [used, lit]);
 
   useEffect(() => {
     const editor = view.current;
     if (!editor || !used || used.to > editor.state.doc.length) return;
-    editor.dispatch({ effects: EditorView.scrollIntoView(used.from, { yMargin: 48 }) });
+    annotate(editor, { effects: EditorView.scrollIntoView(used.from, { yMargin: 48 }) });
   }, [used]);
 
   useImperativeHandle(ref, () => ({

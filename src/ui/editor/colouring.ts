@@ -10,12 +10,12 @@ import { bracketsAt, tokensOf } from "./tokens.ts";
 /** How far above the view to start reading, so as to catch a comment that opens there. */
 const LOOK_BACK = 10_000;
 
-function colour({ state, visibleRanges, hasFocus }: EditorView): DecorationSet {
+function colour({ state, visibleRanges }: EditorView): DecorationSet {
   const ranges = visibleRanges.flatMap(({ from, to }) => {
     const back = Math.max(0, from - LOOK_BACK);
     const start = Math.max(back - LOOK_BACK, state.doc.lineAt(back).from);
     const tokens = tokensOf(state.sliceDoc(start, to));
-    const brackets = hasFocus ? bracketsAt(tokens, state.selection.main.head - start) : [];
+    const brackets = bracketsAt(tokens, state.selection.main.head - start);
     return tokens.flatMap((token) => {
       const plain = ["name", "open", "close"].includes(token.kind) && !brackets.includes(token);
       if (plain || start + token.to <= from) return [];
@@ -35,9 +35,8 @@ class Colouring {
     this.decorations = colour(view);
   }
 
-  update({ view, docChanged, viewportChanged, selectionSet, focusChanged }: ViewUpdate): void {
-    if (docChanged || viewportChanged || selectionSet || focusChanged)
-      this.decorations = colour(view);
+  update({ view, docChanged, viewportChanged, selectionSet }: ViewUpdate): void {
+    if (docChanged || viewportChanged || selectionSet) this.decorations = colour(view);
   }
 }
 
