@@ -21,7 +21,9 @@ phrase(G,L,R) :- '$phrase'(G,L,R,B), call(B).
 
 const SOLUTIONS = String.raw`
 findall(T,G,L,R) :- findall(T,G,F), '$append'(F,R,L).
-bagof(T,G,L) :- '$free'(T,G,W,B), findall(W-T,B,Ps), '$group'(Ps,W,L).
+bagof(T,G,L) :- '$free'(T,G,W,B), '$bagof'(W,T,B,L).
+'$bagof'([],T,G,L) :- findall(T,G,F), F \== [], L = F.
+'$bagof'([V|Vs],T,G,L) :- findall([V|Vs]-T,G,Ps), '$group'(Ps,[V|Vs],L).
 setof(T,G,S) :- bagof(T,G,L), sort(L,S).
 aggregate_all(T,G,R) :- '$template'(T), '$free'(T,G,_,B), findall(T,B,L), '$aggregate'(T,L,R).
 aggregate_all(T,D,G,R) :- '$template'(T), '$free'(T,G,_,B), findall(D-T,B,Ps),

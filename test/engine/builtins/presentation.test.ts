@@ -16,6 +16,7 @@ test.each([
   ["maplist(p,[1,2])", "p(1), p(2)"],
   ["foldl(plus,[1],0,S)", "plus(1,0,S)"],
   ["forall(p(X),p(X))", "\\+ (p(X), \\+ p(X))"],
+  ["setof(X,p(X),L)", "p(X), ‹collect X›"],
   ["once(p(X))", "p(X) -> true"],
 ])("%s shows its goal in one step", (query, goal) => {
   expect(run(query).nodes?.[1].text).toContain(goal);
