@@ -47,6 +47,7 @@ const LOOKALIKES = new Map([
   ["،", ["an Arabic comma", ","]],
   ["…", ["an ellipsis", ""]],
   ["•", ["a bullet", ""]],
+  ["\x1b", ["the start of a terminal's colour code", ""]],
   ["\ufffd", ["the mark of a character lost in decoding", ""]],
 ]);
 

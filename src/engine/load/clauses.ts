@@ -91,12 +91,14 @@ function define(loader: Loader, head: Callable): void {
   const mistake = MISTAKEN_HEADS.get(key);
   if (mistake) throw new LoadFault(mistake);
   if (key === ":=/2") loader.warn("This is a fact about :=. For a rule, write :- in its place.");
-  if (loader.isLibrary || isRedefinable(key)) return void loader.defined.add(key);
-  const isGoal = head instanceof Struct && loader.source.operators.infix(head.name) !== undefined;
-  const advice = isGoal
-    ? "If this is a goal of the clause before, put a comma in place of the full stop between them."
-    : "Give your predicate another name.";
-  throw new LoadFault(`${key} is built in, so a program cannot define it. ${advice}`);
+  if (!loader.isLibrary && !isRedefinable(key)) {
+    const isGoal = head instanceof Struct && loader.source.operators.infix(head.name);
+    const advice = isGoal
+      ? "If this is a goal of the clause before, put a comma in place of the full stop between them."
+      : "Give your predicate another name.";
+    throw new LoadFault(`${key} is built in, so a program cannot define it. ${advice}`);
+  }
+  loader.defined.add(key);
 }
 
 /** Without its module, and `p` for `p()`. */
