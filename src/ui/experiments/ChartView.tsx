@@ -1,0 +1,110 @@
+import { useId, useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
+import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
+import { lineChart } from "../../figures/chart/chart.ts";
+import { fontSizeOf, useSize } from "../controls/size.ts";
+import { Still } from "../figures/Still.tsx";
+import { chartSpec, spotAfter, spotsOf, type Spot } from "./chart.ts";
+import { MEASURES, reading, type Measurement, type MeasureName } from "./measures.ts";
+import type { Plan } from "./measuring.ts";
+import { openCase, sizeText } from "./open-case.ts";
+import { StrategyLabel } from "./StrategyLabel.tsx";
+import "./chart.css";
+
+/** The least size of something to click, in pixels. */
+const TARGET = 24;
+
+interface ChartViewProps {
+  label: string;
+  plan: Plan;
+  points: readonly Measurement[];
+  measure: MeasureName;
+  log: boolean;
+}
+
+/** A chart whose points are buttons. It is one tab stop, and the arrow keys move within it. */
+export function ChartView({ label, plan, points, measure, log }: ChartViewProps): ReactElement {
+  const id = useId();
+  const [pane, setPane] = useState<HTMLElement | null>(null);
+  const [focused, setFocused] = useState<string | null>(null);
+  const [pointed, setPointed] = useState<string | null>(null);
+  const { width, height } = useSize(pane);
+  const scale = fontSizeOf(pane) / 14;
+  const spec = useMemo(() => chartSpec(plan, points, measure, log), [plan, points, measure, log]);
+  const chart = useMemo(
+    () => lineChart(spec, { width: Math.floor(width / scale), height: Math.floor(height / scale) }),
+    [spec, width, height, scale],
+  );
+  const spots = width > 0 ? spotsOf(spec, chart, (TARGET + 1) / scale) : [];
+  const tabStop = spots.find(({ key }) => key === focused) ?? spots[0];
+  const shown = spots.find(({ key }) => key === pointed);
+  const { unit } = MEASURES[measure];
+  const pointsOf = (spot: Spot): Measurement[] => points.filter(({ size }) => size === spot.size);
+
+  function nameOf(spot: Spot): string {
+    const values = pointsOf(spot)
+      .filter(({ strategy }) => spot.strategies.includes(strategy))
+      .map((point) => `${STRATEGY_TITLES[point.strategy]} ${reading(point, measure)} ${unit}`);
+    return `${sizeText(plan.experiment, spot.size)}: ${values.join(", ")}. Open in Compare`;
+  }
+
+  function onKeyDown(event: KeyboardEvent, from: Spot): void {
+    if (event.key === "Escape") setPointed(null);
+    const to = event.altKey ? undefined : spotAfter(event.key, from, spots);
+    if (!to) return;
+    event.preventDefault();
+    document.getElementById(id + spots.indexOf(to))?.focus();
+  }
+
+  return (
+    <div className="experiment-chart" role="group" aria-label={label} ref={setPane}>
+      {width > 0 && <Still figure={chart} scale={scale} />}
+      {spots.map((spot, index) => (
+        <button
+          key={spot.key}
+          id={id + index}
+          type="button"
+          className="spot"
+          aria-label={nameOf(spot)}
+          tabIndex={spot === tabStop ? 0 : -1}
+          style={{
+            left: spot.x * scale - TARGET / 2,
+            top: spot.y * scale - TARGET / 2,
+            width: TARGET,
+            height: spot.height * scale + TARGET,
+          }}
+          onClick={() => void openCase(plan.experiment, spot.size, spot.strategies)}
+          onKeyDown={(event) => onKeyDown(event, spot)}
+          onFocus={() => {
+            setFocused(spot.key);
+            setPointed(spot.key);
+          }}
+          onBlur={() => setPointed(null)}
+          onPointerEnter={() => setPointed(spot.key)}
+          onPointerLeave={() => setPointed(null)}
+        />
+      ))}
+      {shown && (
+        <div
+          className="spot-card"
+          aria-hidden
+          style={{
+            top: Math.min(shown.y, chart.height - 150) * scale,
+            ...(shown.x * scale > width / 2
+              ? { right: width - shown.x * scale + TARGET }
+              : { left: shown.x * scale + TARGET }),
+          }}
+        >
+          <b>{sizeText(plan.experiment, shown.size)}</b>
+          <small>{unit}</small>
+          {pointsOf(shown).map((point) => (
+            <p key={point.strategy}>
+              <StrategyLabel strategy={point.strategy} />
+              <span>{reading(point, measure)}</span>
+            </p>
+          ))}
+          <small className="hint">Click or Enter opens Compare</small>
+        </div>
+      )}
+    </div>
+  );
+}

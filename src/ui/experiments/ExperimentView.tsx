@@ -1,0 +1,84 @@
+import { useEffect, useMemo, type ReactElement } from "react";
+import { FAMILIES, nearestSize } from "../../examples/experiments/families.ts";
+import { sizesOf, TABLED_STRATEGIES, type Experiment } from "../../examples/experiments/index.ts";
+import { Problems } from "../editor/Problems.tsx";
+import type { OwnExperiment } from "../state/experiment.ts";
+import { ChartOptions } from "./ChartOptions.tsx";
+import { ChartView } from "./ChartView.tsx";
+import { Claim } from "./Claim.tsx";
+import { Controls } from "./Controls.tsx";
+import { DataTable } from "./DataTable.tsx";
+import { Findings } from "./Findings.tsx";
+import { pointAt } from "./measures.ts";
+import { resultsOf, start, stop, TIMINGS, useResults } from "./measuring.ts";
+import { useOptions } from "./options.ts";
+import { applyText } from "./own.ts";
+import { OwnEditor } from "./OwnEditor.tsx";
+
+interface ExperimentViewProps {
+  experiment: Experiment;
+  size: number | null;
+  /** The text in the editor, if this is the user's own experiment. */
+  own: OwnExperiment | null;
+}
+
+/** One experiment. It measures whatever is missing whenever its plan changes. */
+export function ExperimentView({ experiment, size, own }: ExperimentViewProps): ReactElement {
+  const { measure: chosen, log, budget } = useOptions();
+  const measure = chosen ?? experiment.measure;
+  const most = nearestSize(FAMILIES[experiment.family], size ?? experiment.size);
+  const plan = useMemo(
+    () => ({ experiment, sizes: sizesOf(experiment, most), budget }),
+    [experiment, most, budget],
+  );
+  useEffect(() => {
+    void start(plan);
+    return stop;
+  }, [plan]);
+
+  const all = useResults();
+  const results = useMemo(() => resultsOf(all, plan), [all, plan]);
+  const points = useMemo(
+    () =>
+      plan.sizes.flatMap((size) =>
+        TABLED_STRATEGIES.flatMap((strategy) => pointAt(results.points, size, strategy) ?? []),
+      ),
+    [plan, results.points],
+  );
+  const edited = own !== null && (own.program !== experiment.rules || own.query !== experiment.query(0));
+  const run = (): void => (edited ? applyText() : void start(plan, true));
+  const { diagnostics, phase } = results;
+
+  return (
+    <div className="experiment">
+      <section className="experiment-brief" aria-label="Experiment">
+        {own ? (
+          <OwnEditor own={own} experiment={experiment} diagnostics={diagnostics} onRun={run} />
+        ) : (
+          <Claim experiment={experiment} size={most} />
+        )}
+        <p className="quiet method">
+          After Section 5 of Freire, Swift and Warren, “Beyond Depth-First”. The graphs are ours, not
+          the paper’s, and space is counted in frames, not bytes. Times are this browser’s, without
+          loading; a quick run gets the best of {TIMINGS}.
+        </p>
+      </section>
+      <div className="experiment-results">
+        <Controls plan={plan} results={{ ...results, points }} edited={edited} onRun={run} />
+        {!own && <Problems diagnostics={diagnostics} />}
+        <div className="experiment-charts">
+          <ChartView label="Count chart" plan={plan} points={points} measure={measure} log={log} />
+          <ChartView label="Time chart" plan={plan} points={points} measure="time" log={log} />
+        </div>
+        <ChartOptions measure={measure} />
+        <Findings
+          experiment={experiment}
+          points={points}
+          measure={measure}
+          counting={phase === "counting"}
+        />
+        <DataTable plan={plan} points={points} measure={measure} />
+      </div>
+    </div>
+  );
+}

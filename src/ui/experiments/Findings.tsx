@@ -1,0 +1,41 @@
+import type { ReactElement } from "react";
+import type { Experiment } from "../../examples/experiments/index.ts";
+import { summary, verdict } from "./findings.ts";
+import type { CountName, Measurement } from "./measures.ts";
+
+interface FindingsProps {
+  experiment: Experiment;
+  points: readonly Measurement[];
+  measure: CountName;
+  /** Whether more points are on their way. */
+  counting: boolean;
+}
+
+export function Findings({ experiment, points, measure, counting }: FindingsProps): ReactElement {
+  const sentences = summary(experiment, points, measure);
+  const judged = verdict(experiment, points);
+  const waiting = <p className="quiet">{counting ? "Measuring…" : "Too few points to tell."}</p>;
+  return (
+    <section className="experiment-findings" aria-label="Findings">
+      <div>
+        <h3>What we find</h3>
+        {sentences.length > 0 && !counting ? <p>{sentences.join(" ")}</p> : waiting}
+      </div>
+      {experiment.figures !== null && (
+        <div>
+          <h3>Beside the paper</h3>
+          {judged && !counting ? (
+            <p>
+              <b>
+                {judged.agrees ? "Our counts bear out its claim." : "These sizes do not show its claim."}
+              </b>{" "}
+              {judged.difference}
+            </p>
+          ) : (
+            waiting
+          )}
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,145 @@
+// What the measurements show, in words. Every figure of ours comes from them.
+
+import { STRATEGY_TITLES, type StrategyName } from "../../engine/vocabulary.ts";
+import { TABLED_STRATEGIES, type Experiment } from "../../examples/experiments/index.ts";
+import { count, plural } from "../format.ts";
+import { growthOf } from "./growth.ts";
+import { COUNTS, pointAt, reading, valueOf } from "./measures.ts";
+import type { CountName, Measurement, MeasureName } from "./measures.ts";
+import { sizeText } from "./open-case.ts";
+
+const LIST = new Intl.ListFormat("en-GB");
+
+/** One size's measurements, by strategy. */
+type Row = Record<(typeof TABLED_STRATEGIES)[number], Measurement>;
+
+function rowsOf(points: readonly Measurement[]): Row[] {
+  return [...new Set(points.map(({ size }) => size))].flatMap((size) => {
+    const entries = TABLED_STRATEGIES.map((name) => [name, pointAt(points, size, name)]);
+    return entries.every(([, point]) => point) ? [Object.fromEntries(entries) as Row] : [];
+  });
+}
+
+/** "X under A; Y under B and C": strategies that have the same text are named together. */
+function underEach(textOf: (strategy: keyof Row) => string | null): string {
+  const groups = new Map<string, string[]>();
+  for (const strategy of TABLED_STRATEGIES) {
+    const text = textOf(strategy);
+    if (text !== null) groups.set(text, [...(groups.get(text) ?? []), STRATEGY_TITLES[strategy]]);
+  }
+  if (groups.size === 1 && [...groups.values()][0].length === TABLED_STRATEGIES.length)
+    return `${[...groups.keys()][0]} under every strategy`;
+  return [...groups].map(([text, names]) => `${text} under ${LIST.format(names)}`).join("; ");
+}
+
+const ratio = (a: Measurement, b: Measurement, measure: MeasureName): number =>
+  valueOf(a, measure) / valueOf(b, measure);
+
+const times = (factor: number): string =>
+  `${factor < 10 ? factor.toFixed(1) : count(Math.round(factor))} times`;
+
+/** How much longer `a` took than `b`, in whole percent. */
+const percentOver = (a: Measurement, b: Measurement): number =>
+  Math.round(100 * (ratio(a, b, "time") - 1));
+
+function timeAgainst(a: Measurement, b: Measurement): string {
+  const percent = percentOver(a, b);
+  const more = percent >= 100 ? `${times(ratio(a, b, "time"))} as long as` : `${percent}% longer than`;
+  const gap = percent > 0 ? more : percent < 0 ? `${-percent}% less time than` : "as long as";
+  return `${STRATEGY_TITLES[a.strategy]} takes ${gap} ${STRATEGY_TITLES[b.strategy]}`;
+}
+
+/** The chosen count at the largest size, its growth, and which runs were cut off. */
+export function summary(
+  experiment: Experiment,
+  points: readonly Measurement[],
+  measure: CountName,
+): string[] {
+  const row = rowsOf(points).at(-1);
+  if (!row) return [];
+  const size = sizeText(experiment, row.local.size);
+  const sentences = [
+    `${COUNTS[measure].title} at ${size}: ${underEach((name) => reading(row[name], measure))}.`,
+  ];
+  // Word graphs are too irregular to have an order of growth.
+  const growth = experiment.family !== "words" && underEach((s) => growthOf(points, s, measure));
+  if (growth) sentences.push(`Growth over the largest sizes is ${growth}.`);
+  const cut = points.filter(({ cutOff }) => cutOff).length;
+  if (cut > 0)
+    sentences.push(`The true values are higher for the ${plural(cut, "run")} marked as cut off.`);
+  return sentences;
+}
+
+export interface Verdict {
+  /** Whether the counts bear out the paper's claim. */
+  agrees: boolean;
+  /** Where our experiment and its result differ from the paper's. */
+  difference: string;
+}
+
+type Judge = (rows: Row[], last: Row, grows: (strategy: StrategyName) => string | null) => Verdict;
+
+const closure: Judge = (_rows, { "single-stack": single, batched, local }, grows) => {
+  const gap = percentOver(single, batched);
+  return {
+    agrees:
+      grows("single-stack") === "about linear" &&
+      grows("batched") === "constant" &&
+      grows("local") === "constant",
+    difference:
+      "In the paper’s C engines Batched is 11–16% faster than Single Stack, and Local about 15% " +
+      `slower than Batched. Here ${timeAgainst(single, batched)}, which is ` +
+      `${gap >= 11 && gap <= 16 ? "inside" : "outside"} that range, and ` +
+      `${timeAgainst(local, batched)}. Gaps like these depend on the engine, and vary from run to run.`,
+  };
+};
+
+const detours: Judge = (_rows, { "single-stack": single, batched }, grows) => ({
+  agrees:
+    grows("single-stack") === "exponential" &&
+    grows("batched") === "about linear" &&
+    grows("local") === "about linear",
+  difference:
+    "The paper gives times, and its Single Stack ran out of memory only past 512 vertices. Our " +
+    `graph is harsher: with ${2 * single.size + 1} vertices Single Stack already makes ` +
+    `${times(ratio(single, batched, "nodes"))} as many nodes as Batched, and finds ` +
+    `${plural(single.stats.superseded, "distance")} that it later improves.`,
+});
+
+const words: Judge = (_rows, { "single-stack": single, batched, local }) => ({
+  agrees: ratio(single, batched, "nodes") >= 2 && ratio(single, local, "nodes") >= 2,
+  difference:
+    `The paper gives times, on graphs drawn from Knuth’s 5,757 words. Of our ${count(batched.size)}, ` +
+    `the search reaches ${count(batched.stats.newAnswers - batched.stats.superseded)}. Single Stack ` +
+    `makes ${times(ratio(single, batched, "nodes"))} as many nodes as Batched, and ` +
+    `${timeAgainst(single, batched)}. Its count depends on the order of the arcs, here alphabetical.`,
+});
+
+const generations: Judge = (rows, last) => {
+  const leads = rows.map(({ batched, local }) => ratio(batched, local, "answerReturns"));
+  return {
+    agrees: leads.every((lead, at) => at === 0 || lead > leads[at - 1]),
+    difference:
+      `Batched returns ${times(leads[0])} as many answers as Local at ${rows[0].local.size} vertices, ` +
+      `and ${times(leads[leads.length - 1])} at ${last.local.size}, where ` +
+      `${timeAgainst(last.batched, last.local)}. On the paper’s own graphs, the gap in time grows ` +
+      "to about 250 times (4,008 s against 16 s).",
+  };
+};
+
+const JUDGES = new Map<string, Judge>([
+  ["chains", closure],
+  ["trees", closure],
+  ["detours", detours],
+  ["words", words],
+  ["generations", generations],
+]);
+
+/** Judged on the sizes with no run cut off. Null with under three, or with no claim to judge. */
+export function verdict(experiment: Experiment, points: readonly Measurement[]): Verdict | null {
+  const rows = rowsOf(points.filter(({ cutOff }) => !cutOff));
+  const judge = JUDGES.get(experiment.id);
+  if (!judge || rows.length < 3) return null;
+  const measure = experiment.measure;
+  return judge(rows, rows[rows.length - 1], (strategy) => growthOf(points, strategy, measure));
+}

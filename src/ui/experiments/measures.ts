@@ -1,0 +1,75 @@
+// What is measured at each point, and how it reads.
+
+import type { Stats, StrategyName } from "../../engine/vocabulary.ts";
+import { count } from "../format.ts";
+
+/** One size under one strategy. */
+export interface Measurement {
+  size: number;
+  strategy: StrategyName;
+  /** The limit that cut the run off. Its values are then lower bounds. */
+  cutOff: string | null;
+  stats: Stats;
+  /** The best of `timings` runs. */
+  milliseconds: number;
+  timings: number;
+}
+
+export interface Measure {
+  title: string;
+  /** Follows a value. */
+  unit: string;
+}
+
+export const COUNTS = {
+  peakStack: { title: "Peak stack height", unit: "frames" },
+  peakTrapped: { title: "Peak trapped frames", unit: "trapped frames" },
+  nodes: { title: "Nodes", unit: "nodes" },
+  steps: { title: "Steps", unit: "steps" },
+  subgoalCalls: { title: "Subgoal calls", unit: "subgoal calls" },
+  newAnswers: { title: "New answers", unit: "new answers" },
+  answerReturns: { title: "Answer returns", unit: "answer returns" },
+  duplicates: { title: "Duplicate answers", unit: "duplicates" },
+  superseded: { title: "Superseded answers", unit: "superseded answers" },
+  environmentSwitches: { title: "Environment switches", unit: "switches" },
+  freezes: { title: "Freezes", unit: "freezes" },
+  delays: { title: "Delays", unit: "delays" },
+} satisfies Partial<Record<keyof Stats, Measure>>;
+
+export type CountName = keyof typeof COUNTS;
+export const COUNT_NAMES = Object.keys(COUNTS) as CountName[];
+
+export type MeasureName = CountName | "time";
+export const MEASURES: Record<MeasureName, Measure> = {
+  ...COUNTS,
+  time: { title: "Time", unit: "ms" },
+};
+
+/** Browsers' clocks are no finer than this. */
+const TICKS_PER_MS = 10;
+
+export function valueOf({ stats, milliseconds }: Measurement, measure: MeasureName): number {
+  if (measure !== "time") return stats[measure];
+  return Math.max(1, Math.round(milliseconds * TICKS_PER_MS)) / TICKS_PER_MS;
+}
+
+/** "1,280", or "≥ 1,280" for a run that was cut off. */
+export function reading(point: Measurement, measure: MeasureName): string {
+  const value = valueOf(point, measure);
+  const digits = measure === "time" && value < 100 ? value.toFixed(1) : count(Math.round(value));
+  return point.cutOff ? `≥\u00a0${digits}` : digits;
+}
+
+/** The title with its unit, if that says more: "Time, in ms". */
+export function heading(measure: MeasureName): string {
+  const { title, unit } = MEASURES[measure];
+  return measure === "time" || measure === "peakStack" ? `${title}, in ${unit}` : title;
+}
+
+export function pointAt(
+  points: readonly Measurement[],
+  size: number,
+  strategy: StrategyName,
+): Measurement | undefined {
+  return points.find((point) => point.size === size && point.strategy === strategy);
+}
