@@ -2,6 +2,7 @@
 
 import { expose, proxy, type ProxyMarked } from "comlink";
 import { checkText } from "../engine/load/index.ts";
+import { measure } from "./measure.ts";
 import type { RunRequest } from "./protocol.ts";
 import { Session } from "./session.ts";
 
@@ -9,6 +10,7 @@ const api = {
   open: (request: RunRequest, pauseAt?: number): Session & ProxyMarked =>
     proxy(new Session(request, pauseAt)),
   checkText,
+  measure,
   ping: (): void => {},
   /** Takes a lock for life. The browser frees it when this worker dies, however that happens. */
   holdLock: (name: string): Promise<void> =>

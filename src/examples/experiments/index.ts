@@ -1,7 +1,7 @@
 // The experiments of Section 5 of Freire, Swift and Warren, "Beyond Depth-First" (1996).
 // The programs are the paper's, with moded tables for `subsumes(min)`. The graphs are ours.
 
-import type { Stats, StrategyName } from "../../engine/vocabulary.ts";
+import type { StrategyName } from "../../engine/vocabulary.ts";
 import { facts, FAMILIES, type Family, type FamilyName } from "./families.ts";
 
 export const TABLED_STRATEGIES = ["single-stack", "batched", "local", "breadth-first"] as const;
@@ -22,7 +22,7 @@ export interface Experiment {
   least: number;
   size: number;
   /** The count that its claim is about, and the two strategies that it sets against each other. */
-  measure: keyof Stats;
+  measure: "peakStack" | "nodes" | "answerReturns" | "steps";
   rivals: readonly [StrategyName, StrategyName];
   rules: string;
   query(size: number): string;

@@ -3,7 +3,13 @@ import type { Experiment } from "../../examples/experiments/index.ts";
 import { GraphFamily } from "./GraphFamily.tsx";
 
 /** One of the paper's experiments: what it claims, and what is run. */
-export function Claim({ experiment, size }: { experiment: Experiment; size: number }): ReactElement {
+export function Claim({
+  experiment,
+  size,
+}: {
+  experiment: Experiment;
+  size: number;
+}): ReactElement {
   const { title, figures, claim, family, rules, query } = experiment;
   return (
     <>

@@ -19,7 +19,8 @@ interface ControlsProps {
 
 function progressText({ experiment }: Plan, results: Results, total: number): string {
   const { phase, current, points } = results;
-  const run = current && `${STRATEGY_TITLES[current.strategy]} at ${sizeText(experiment, current.size)}`;
+  const run =
+    current && `${STRATEGY_TITLES[current.strategy]} at ${sizeText(experiment, current.size)}`;
   const cut = points.filter(({ cutOff }) => cutOff).length;
   switch (phase) {
     case "counting":

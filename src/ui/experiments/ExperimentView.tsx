@@ -45,7 +45,8 @@ export function ExperimentView({ experiment, size, own }: ExperimentViewProps): 
       ),
     [plan, results.points],
   );
-  const edited = own !== null && (own.program !== experiment.rules || own.query !== experiment.query(0));
+  const edited =
+    own !== null && (own.program !== experiment.rules || own.query !== experiment.query(0));
   const run = (): void => (edited ? applyText() : void start(plan, true));
   const { diagnostics, phase } = results;
 
@@ -58,9 +59,9 @@ export function ExperimentView({ experiment, size, own }: ExperimentViewProps): 
           <Claim experiment={experiment} size={most} />
         )}
         <p className="quiet method">
-          After Section 5 of Freire, Swift and Warren, “Beyond Depth-First”. The graphs are ours, not
-          the paper’s, and space is counted in frames, not bytes. Times are this browser’s, without
-          loading; a quick run gets the best of {TIMINGS}.
+          After Section 5 of Freire, Swift and Warren, “Beyond Depth-First”. The graphs are ours,
+          not the paper’s, and space is counted in frames, not bytes. Times are this browser’s,
+          without loading; a quick run gets the best of {TIMINGS}.
         </p>
       </section>
       <div className="experiment-results">

@@ -9,7 +9,9 @@ import "./experiments.css";
 const TABS = [...EXPERIMENTS, OWN].map(({ id, title }) => ({ name: id, title }));
 
 function choose(id: string): void {
-  useWorkspace.setState({ experiment: id === OWN.id ? savedChoice() : { id, size: null, own: null } });
+  useWorkspace.setState({
+    experiment: id === OWN.id ? savedChoice() : { id, size: null, own: null },
+  });
 }
 
 export function ExperimentsPage(): ReactElement {
@@ -18,7 +20,9 @@ export function ExperimentsPage(): ReactElement {
   const measured = useOwn((state) => own && measuredOf(own, state));
   const experiment = useMemo(
     () =>
-      measured ? experimentOf(measured) : (EXPERIMENTS.find(({ id }) => id === choice.id) ?? EXPERIMENTS[0]),
+      measured
+        ? experimentOf(measured)
+        : (EXPERIMENTS.find(({ id }) => id === choice.id) ?? EXPERIMENTS[0]),
     [measured, choice.id],
   );
   useEffect(() => {

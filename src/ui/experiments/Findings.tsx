@@ -27,7 +27,9 @@ export function Findings({ experiment, points, measure, counting }: FindingsProp
           {judged && !counting ? (
             <p>
               <b>
-                {judged.agrees ? "Our counts bear out its claim." : "These sizes do not show its claim."}
+                {judged.agrees
+                  ? "Our counts bear out its claim."
+                  : "These sizes do not show its claim."}
               </b>{" "}
               {judged.difference}
             </p>

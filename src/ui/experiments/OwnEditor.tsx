@@ -30,7 +30,10 @@ export function OwnEditor({ own, experiment, diagnostics, onRun }: OwnEditorProp
   const unsaved = useOwn((state) => state.unsaved !== null);
   const { rules, family } = experiment;
   const edited = own.program !== rules || own.query !== experiment.query(0);
-  const problems = useMemo(() => diagnostics.map((one) => inText(one, rules)), [diagnostics, rules]);
+  const problems = useMemo(
+    () => diagnostics.map((one) => inText(one, rules)),
+    [diagnostics, rules],
+  );
 
   function chooseFamily(name: FamilyName): void {
     const least = FAMILIES[name].sizes[0];
@@ -75,7 +78,11 @@ export function OwnEditor({ own, experiment, diagnostics, onRun }: OwnEditorProp
             onKeyDown={(event: KeyboardEvent) => event.key === "Enter" && onRun()}
           />
         </label>
-        <Problems diagnostics={problems} quiet={edited} {...(!edited && { onGoTo: goTo, onFix: mend })} />
+        <Problems
+          diagnostics={problems}
+          quiet={edited}
+          {...(!edited && { onGoTo: goTo, onFix: mend })}
+        />
         {unsaved && (
           <p className="notice" role="alert">
             The browser’s storage is blocked or full, so this text is not saved. Copy it to keep it.
@@ -106,8 +113,8 @@ export function OwnEditor({ own, experiment, diagnostics, onRun }: OwnEditorProp
       </div>
       <GraphFamily family={family} />
       <p className="quiet">
-        Your program gets the facts <code>{own.costs ? "arc(From,To,Cost)" : "arc(From,To)"}</code>, and{" "}
-        <code>endpoints(First,Last)</code> with a start and a vertex far from it.
+        Your program gets the facts <code>{own.costs ? "arc(From,To,Cost)" : "arc(From,To)"}</code>,
+        and <code>endpoints(First,Last)</code> with a start and a vertex far from it.
       </p>
     </>
   );

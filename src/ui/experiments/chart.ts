@@ -48,7 +48,8 @@ export function spotsOf(spec: ChartSpec, { placed }: Chart, reach: number): Spot
     if (above?.size === size && y - above.y - above.height < reach) {
       above.strategies.push(strategy);
       above.height = y - above.y;
-    } else spots.push({ key: `${size} ${strategy}`, x, y, size, strategies: [strategy], height: 0 });
+    } else
+      spots.push({ key: `${size} ${strategy}`, x, y, size, strategies: [strategy], height: 0 });
   }
   return spots;
 }

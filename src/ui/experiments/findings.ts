@@ -44,7 +44,8 @@ const percentOver = (a: Measurement, b: Measurement): number =>
 
 function timeAgainst(a: Measurement, b: Measurement): string {
   const percent = percentOver(a, b);
-  const more = percent >= 100 ? `${times(ratio(a, b, "time"))} as long as` : `${percent}% longer than`;
+  const more =
+    percent >= 100 ? `${times(ratio(a, b, "time"))} as long as` : `${percent}% longer than`;
   const gap = percent > 0 ? more : percent < 0 ? `${-percent}% less time than` : "as long as";
   return `${STRATEGY_TITLES[a.strategy]} takes ${gap} ${STRATEGY_TITLES[b.strategy]}`;
 }

@@ -82,7 +82,7 @@ async function* measureAll(
   const words = await wordsFor(plan.experiment);
   const limits = { steps: plan.budget, seconds: secondsFor(plan.budget) };
   let { points } = resultsOf(useResults.getState(), plan);
-  for (let current; (current = nextRun(plan, points)); ) {
+  for (let current; (current = nextRun(plan, points));) {
     const { size, strategy } = current;
     const before = pointAt(points, size, strategy);
     yield { phase: before ? "timing" : "counting", current };

@@ -12,7 +12,11 @@ import { useWorkspace } from "../state/workspace.ts";
 export const OWN = { id: "own", title: "Your own" };
 const KEY = "experiment";
 
-const Stored = v.object({ version: v.literal(1), own: OwnExperiment, size: v.nullable(v.number()) });
+const Stored = v.object({
+  version: v.literal(1),
+  own: OwnExperiment,
+  size: v.nullable(v.number()),
+});
 type Stored = v.InferOutput<typeof Stored>;
 
 export const STARTER: OwnExperiment = {

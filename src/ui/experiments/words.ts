@@ -8,7 +8,9 @@ export const useWordNotice = create<string | null>(() => null);
 export async function wordsFor({ family }: Experiment): Promise<readonly string[]> {
   if (family !== "words") return [];
   const { words, notice } = await import("virtual:five-letter-words").catch(() => {
-    throw new Error("The word list could not be loaded. Check the connection, and reload the page.");
+    throw new Error(
+      "The word list could not be loaded. Check the connection, and reload the page.",
+    );
   });
   useWordNotice.setState(notice, true);
   return words;

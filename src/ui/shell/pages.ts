@@ -1,4 +1,4 @@
-import type { ComponentType } from "react";
+import { lazy, type ComponentType } from "react";
 import { ExplorePage } from "../explore/ExplorePage.tsx";
 
 export interface Page {
@@ -12,4 +12,11 @@ export interface Page {
 /** In the order of the header's links. */
 export const PAGES: readonly Page[] = [
   { name: "explore", title: "Explore", component: ExplorePage },
+  {
+    name: "experiments",
+    title: "Experiments",
+    component: lazy(async () => ({
+      default: (await import("../experiments/ExperimentsPage.tsx")).ExperimentsPage,
+    })),
+  },
 ];
