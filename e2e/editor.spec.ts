@@ -64,11 +64,11 @@ test("runs a pasted program's own query, unless another is typed after it", asyn
 
 test("offers a fix while typing, without raising an alarm", async ({ page }) => {
   const app = await App.open(page);
-  await app.program.fill("p(1,Y) ← Y = 5.");
+  await app.program.fill("p(1,Y) :- Y = 5");
   await expect(app.region("Editor")).toContainText("Edited since the last run");
   const problems = page.getByRole("list", { name: "Problems" });
-  await expect(problems).toContainText("←");
+  await expect(problems).toContainText("full stop is missing");
   await expect(page.getByRole("alert")).toHaveCount(0);
-  await problems.getByRole("button").last().click();
+  await app.button("Add a full stop").click();
   await expect(app.program).toHaveText("p(1,Y) :- Y = 5.");
 });

@@ -12,6 +12,7 @@ import { rank, type StepIndex } from "./step-index.ts";
 const TEXT_WIDTH = 240;
 const MOST_RESIDUALS = 12;
 const MOST_READERS = 8;
+const LOOK_BACK = 100;
 const OUTPUT_TAIL = 20_000;
 
 /** The rows in view. With `follow`, the worker moves them to hold the row that the step touched. */
@@ -57,7 +58,7 @@ export interface AnswerSummary {
 }
 
 /** Cuts the window out of `total` rows. `read` makes the rows from one index up to another. */
-export function cutRows<Row>(
+function cutRows<Row>(
   window: RowWindow,
   total: number,
   current: number | null,
@@ -74,9 +75,10 @@ export function cutRows<Row>(
 
 /** The Tables, Answers and Events lists, a window of rows at a time. */
 export class Lists {
-  /** By subgoal - 1, the row of its heading at step `startsStep`; then the number of rows. */
-  private starts = new Int32Array(1);
-  private startsStep = NONE;
+  /** By subgoal, its number of answers at step `countedAt`. */
+  private counts = new Int32Array(0);
+  private starts = new Int32Array(0);
+  private countedAt = 0;
 
   constructor(
     private readonly trace: Trace,
@@ -127,7 +129,13 @@ export class Lists {
     const { trace } = this;
     const starts = this.startsAt(step);
     const total = starts[starts.length - 1];
-    return cutRows(window, total, this.tableRowOf(step, starts), (from, to) => {
+    const current = this.tableRowOf(step, starts);
+    // After a jump to a step that touches no table, the last one touched is the place to look.
+    let recent = current;
+    for (let at = step - 1; recent === null && at > Math.max(0, step - LOOK_BACK); at--) {
+      recent = this.tableRowOf(at, starts);
+    }
+    const page = cutRows(window, total, recent, (from, to) => {
       const rows: TableRow[] = [];
       for (let subgoal = rank(starts, from); from + rows.length < to; subgoal++) {
         if (starts[subgoal - 1] >= from) {
@@ -142,6 +150,7 @@ export class Lists {
       }
       return rows;
     });
+    return { ...page, current };
   }
 
   private readersOf(answer: number, step: number): Reader[] {
@@ -160,15 +169,30 @@ export class Lists {
     return subgoal > QUERY_TREE && subgoal < starts.length ? starts[subgoal - 1] : null;
   }
 
+  /** By subgoal - 1, the row of its heading; then the number of rows. */
   private startsAt(step: number): Int32Array {
-    if (this.startsStep === step) return this.starts;
-    const count = this.trace.subgoalCountAt(step);
-    const starts = new Int32Array(count + 1);
-    for (let subgoal = 1; subgoal <= count; subgoal++) {
-      starts[subgoal] = starts[subgoal - 1] + 1 + this.trace.answerCountAt(subgoal, step);
+    const { trace } = this;
+    if (this.counts.length <= trace.subgoalCount) {
+      this.counts = new Int32Array(2 * trace.subgoalCount + 1);
+      this.starts = new Int32Array(this.counts.length);
+      this.countedAt = 0;
     }
-    this.starts = starts;
-    this.startsStep = step;
-    return starts;
+    const { counts, starts } = this;
+    const [low, high] = [Math.min(step, this.countedAt), Math.max(step, this.countedAt)];
+    const recount = (subgoal: number): void => {
+      if (subgoal > QUERY_TREE) counts[subgoal] = trace.answerCountAt(subgoal, step);
+    };
+    // A short move changes only the tables that its steps touched.
+    const touchable = trace.subgoalCountAt(high);
+    if (high - low < touchable)
+      for (let at = low + 1; at <= high; at++) recount(trace.subgoalAt(at));
+    else for (let subgoal = 1; subgoal <= touchable; subgoal++) recount(subgoal);
+    this.countedAt = step;
+
+    const called = trace.subgoalCountAt(step);
+    for (let subgoal = 1; subgoal <= called; subgoal++) {
+      starts[subgoal] = starts[subgoal - 1] + 1 + counts[subgoal];
+    }
+    return starts.subarray(0, called + 1);
   }
 }

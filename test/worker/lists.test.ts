@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { record } from "../../src/trace/record.ts";
 import { Lists, type TableRow } from "../../src/worker/lists.ts";
@@ -51,4 +52,29 @@ test("an answer's readers are the nodes that have received it so far", () => {
       );
   expect(readers(trace.length)).toEqual(["p(1,2): Q1,2", "p(1,3): Q1,2", "p(2,3): 5,7"]);
   expect(readers(trace.stepsOfKind(["answer-return"])[0])).toEqual(["p(1,2): Q1"]);
+});
+
+test("the tables at a step do not depend on the steps visited before", () => {
+  const many = record(
+    ":- table r/2. r(X,Y) :- e(X,Y). r(X,Y) :- e(X,Z), r(Z,Y). e(X,Y) :- Y is (X+1) mod 9.",
+    "r(0,Y)",
+    {},
+  );
+  many.run.advance();
+  const visitor = new Lists(many.trace, new StepIndex(many.trace));
+  const window = { from: 0, count: 1000, follow: false };
+  let step = 1;
+  for (const move of fc.sample(
+    fc.oneof(fc.integer({ min: -5, max: 6 }), fc.integer({ min: -200, max: 200 })),
+    { seed: 1, numRuns: 200 },
+  )) {
+    step = Math.max(1, Math.min(step + move, many.trace.length));
+    const expected = Array.from({ length: many.trace.subgoalCountAt(step) }, (_, index) => [
+      many.trace.table(index + 1, step, 99).text,
+      ...many.trace
+        .answers(index + 1, step, 0, many.trace.answerCountAt(index + 1, step), 99)
+        .map(({ text }) => text),
+    ]);
+    expect(visitor.tables(step, window).rows.map(textOf)).toEqual(expected.flat());
+  }
 });

@@ -49,7 +49,7 @@ export function ProgramEditor(props: RunBarProps): ReactElement {
   const diagnostics = useDiagnostics(edited);
   const earlier = useCheck((check) => check.diagnostics);
   const code = useRef<CodeHandle>(null);
-  const field = useRef<HTMLInputElement>(null);
+  const field = useRef<HTMLTextAreaElement>(null);
   useEffect(() => watchText(), []);
 
   function goTo({ source, span }: Diagnostic): void {

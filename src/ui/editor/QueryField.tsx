@@ -1,45 +1,45 @@
-import type { ReactElement, Ref } from "react";
+import type { KeyboardEvent, ReactElement, Ref } from "react";
 import { useWorkspace } from "../state/workspace.ts";
 import { runEdited, useCheck } from "./check.ts";
 import "./status.css";
 
-const bare = (query: string): string => query.replace(/^\s*\?-|\.\s*$|\s/g, "");
+/** More than fills the field at its tallest. */
+const SIZING_LENGTH = 400;
 
-export function QueryField({ ref }: { ref?: Ref<HTMLInputElement> }): ReactElement {
+const bare = (query: string): string => query.replace(/\s/g, "").replace(/^\?-|\.$/g, "");
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key !== "Enter" || event.shiftKey || event.nativeEvent.isComposing) return;
+  event.preventDefault();
+  runEdited();
+}
+
+/** The workspace's query. The field grows to hold a long one. */
+export function QueryField({ ref }: { ref?: Ref<HTMLTextAreaElement> }): ReactElement {
   const query = useWorkspace((state) => state.query);
   const program = useWorkspace((state) => state.program);
   const own = useCheck((check) => check.ownQuery);
-  const overridden =
-    useCheck((check) => check.program === program) &&
-    own !== null &&
-    ![bare(own), ""].includes(bare(query));
+  const checked = useCheck((check) => check.program === program);
+  const overridden = checked && own !== null && ![bare(own), ""].includes(bare(query));
+  const placeholder = own ?? "a goal, such as p(X)";
   return (
-    <form
-      className="query"
-      onSubmit={(event) => {
-        event.preventDefault();
-        runEdited();
-      }}
-    >
+    <div className="query">
       <span aria-hidden>?-</span>
-      <input
-        ref={ref}
-        className="field"
-        aria-label="Query"
-        value={query}
-        placeholder={own ?? "a goal, such as p(X)"}
-        autoCapitalize="off"
-        autoComplete="off"
-        autoCorrect="off"
-        spellCheck={false}
-        enterKeyHint="go"
-        onChange={(event) => useWorkspace.setState({ query: event.target.value })}
-        onKeyDown={(event) => {
-          if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
-          event.preventDefault();
-          runEdited();
-        }}
-      />
+      <div className="query-box" data-text={(query || placeholder).slice(0, SIZING_LENGTH)}>
+        <textarea
+          ref={ref}
+          className="field"
+          aria-label="Query"
+          value={query}
+          placeholder={placeholder}
+          autoCapitalize="off"
+          autoCorrect="off"
+          spellCheck={false}
+          enterKeyHint="go"
+          onChange={(event) => useWorkspace.setState({ query: event.target.value })}
+          onKeyDown={onKeyDown}
+        />
+      </div>
       {overridden && (
         <p>
           Replaces the file’s{" "}
@@ -47,12 +47,12 @@ export function QueryField({ ref }: { ref?: Ref<HTMLInputElement> }): ReactEleme
             type="button"
             className="place"
             title="Use this query"
-            onClick={() => runEdited({ query: "" })}
+            onClick={() => runEdited({ query: own })}
           >
             <code>{own}</code>
           </button>
         </p>
       )}
-    </form>
+    </div>
   );
 }

@@ -51,7 +51,7 @@ async function read(): Promise<void> {
   if (ownQuery === null || program !== useWorkspace.getState().program) return;
   // A query that comes with pasted text replaces the one left over from the text before.
   if (queryIsOlder && ownQuery !== lastOwnQuery && query !== "") {
-    useWorkspace.setState({ query: ownQuery.includes("\n") ? "" : ownQuery });
+    useWorkspace.setState({ query: ownQuery });
   }
   lastOwnQuery = ownQuery;
 }
@@ -78,7 +78,7 @@ export function watchText(): () => void {
 /** Evaluates the text in the editor, once it is known which query goes with it. */
 export function runEdited(changes: Partial<Workspace> = {}): void {
   const { program, query } = useWorkspace.getState();
-  const mayHaveOwn = /\?\s*-|^\s*:-\s*(?!table\b)\S/m.test(program);
+  const mayHaveOwn = /\?[-−–]|^[ \t]*:-\s*(?!table\b)\S/m.test(program);
   if (!queryIsOlder || query === "" || !mayHaveOwn || isChecked()) return launch(changes);
   useWorkspace.setState({ ...changes, step: 1 });
   void check().then(() => launch());

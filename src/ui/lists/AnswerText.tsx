@@ -22,7 +22,7 @@ export function AnswerText({ answer }: { answer: AnswerInfo }): ReactElement {
   const delays = conditions.length > 0 ? ` :- ${conditions.join(" ; ")} |` : "";
   return (
     <Text className="row-text" title={text + delays}>
-      {text}
+      <span dir="ltr">{text}</span>
       {delays && <span className="delays">{delays}</span>}
     </Text>
   );

@@ -2,6 +2,8 @@ import { useEffect, useRef, useState, type ReactElement } from "react";
 import type { AnswerInfo } from "../../trace/model.ts";
 import type { AnswerSummary } from "../../worker/lists.ts";
 import { Button } from "../controls/Button.tsx";
+import { PanelActions } from "../controls/Panel.tsx";
+import { Tag } from "../controls/Tag.tsx";
 import { count } from "../format.ts";
 import { useRun } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
@@ -78,6 +80,9 @@ function Later({
 export function AnswersView(): ReactElement {
   const summary = useRunQuery(askSummary);
   const complete = useRun((run) => run.summary?.status === "complete");
+  const earlier = useRun(
+    (run) => run.session !== null && run.request !== run.attempt && run.phase !== "running",
+  );
   const [opened, setOpened] = useState<AnswerInfo | null>(null);
   let empty = "None yet.";
   if (summary?.inAll === 0) {
@@ -85,6 +90,7 @@ export function AnswersView(): ReactElement {
   }
   return (
     <>
+      <PanelActions>{earlier && <Tag tone="conditional">of the earlier run</Tag>}</PanelActions>
       <div className="answers">
         <RowList
           label="Answers so far"

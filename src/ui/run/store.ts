@@ -81,6 +81,8 @@ export function createRunStore(): RunStore {
     let latest: Spawned | null = null;
     /** The step to show once the run has it. */
     let wanted = 1;
+    /** The session that is working out a highlight. A moving pointer must not queue up more. */
+    let relating: RemoteSession | null = null;
     let revisedLength = 0;
     let stopTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -188,7 +190,8 @@ export function createRunStore(): RunStore {
         if (loading() || length === 0) return;
         const step = Math.max(1, Math.min(Math.round(to), length));
         wanted = to === Infinity && phase === "running" ? to : step;
-        set({ step });
+        // What was under the pointer may no longer be there.
+        if (step !== get().step) set({ step, target: null, highlight: NO_HIGHLIGHT });
       },
 
       shift(steps): void {
@@ -199,9 +202,18 @@ export function createRunStore(): RunStore {
         const { session, step } = get();
         if (!target || !session) return set({ target: null, highlight: NO_HIGHLIGHT });
         set({ target });
-        void session.highlight(target, step).then((highlight) => {
-          if (get().target === target) set({ highlight });
-        });
+        if (relating === session) return;
+        relating = session;
+        void session
+          .highlight(target, step)
+          .then((highlight) => {
+            if (get().target === target) set({ highlight });
+          })
+          .finally(() => {
+            relating = null;
+            const now = get();
+            if (now.target && now.target !== target) now.point(now.target);
+          });
       },
 
       reveal(target): void {

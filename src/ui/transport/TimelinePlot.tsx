@@ -34,7 +34,8 @@ export const TimelinePlot = memo(function TimelinePlot(props: PlotProps): ReactE
 
   const ticks = new Map<Tone, string>();
   for (const { kind, from: first, to: last } of buckets) {
-    if (!(kind in OPERATION_TITLES)) continue;
+    // Rounds too short to draw would hide every operation, so they get the ticks.
+    if (!(kind in OPERATION_TITLES) && !(kind === "round" && last > first)) continue;
     const tone = STEP_TONES[kind];
     ticks.set(tone, `${ticks.get(tone) ?? ""}M${x((first + last) / 2)} 0v${tickHeight}`);
   }

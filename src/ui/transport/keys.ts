@@ -20,7 +20,7 @@ let pressing = false;
 let clicked: EventTarget | null = null;
 window.addEventListener("pointerdown", () => (pressing = true), true);
 window.addEventListener("keydown", () => (pressing = false), true);
-window.addEventListener("click", () => (pressing = false), true);
+window.addEventListener("click", () => setTimeout(() => (pressing = false)), true);
 window.addEventListener("focusin", ({ target }) => (clicked = pressing ? target : null), true);
 
 /** Whether a key press goes into a text field. */

@@ -1,12 +1,12 @@
 export const VIEW_NAMES = [
   "editor",
   "forest",
+  "answers",
   "stack",
   "completion-stack",
   "sdg",
   "tables",
   "events",
-  "answers",
 ] as const;
 
 export type ViewName = (typeof VIEW_NAMES)[number];
