@@ -1,6 +1,7 @@
-% Example 1 of Freire, Swift and
-% Warren, "Beyond Depth-First" (1996).
-% When does p(1,2) reach node 2?
+% Freire, Swift and Warren,
+% "Beyond Depth-First" (1996),
+% Example 1. When does p(1,2)
+% reach node 2?
 :- table p/2.
 
 a(1,2). a(1,3). a(2,3).

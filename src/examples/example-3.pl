@@ -1,9 +1,10 @@
-% Example 3 of Freire, Swift and
-% Warren, "Beyond Depth-First" (1996).
-% Only Local needs no negative edge.
-% s has no clauses, so it fails.
-:- table a/0, b/0, c/0, d/0, e/0,
-         g/0, h/0, i/0, j/0.
+% Freire, Swift and Warren,
+% "Beyond Depth-First" (1996),
+% Example 3. Only Local needs
+% no negative edge. As s has no
+% clauses, it fails.
+:- table a/0, b/0, c/0, d/0,
+    e/0, g/0, h/0, i/0, j/0.
 
 a :- b, c, d.
 b :- e.     c :- h.

@@ -1,6 +1,7 @@
-% Each fib(N,_) is computed once, then
-% read from its table. Compare with
-% SLD, then try fib(1000,F).
+% Each fib(N,_) is computed
+% once, then read from its
+% table. Compare with SLD, then
+% try fib(1000,F).
 :- table fib/2.
 
 fib(0,0).

@@ -45,7 +45,8 @@ describe.each(EXAMPLES)("$id", ({ id, program, query }) => {
   });
 
   test("fits the editor on a projector", () => {
-    expect(program.split("\n").filter((line) => line.length > 40)).toEqual([]);
+    const beforeQuery = program.trimEnd().split("\n").slice(0, -1);
+    expect(beforeQuery.filter((line) => line.length > 31)).toEqual([]);
   });
 });
 
