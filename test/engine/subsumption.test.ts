@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { evaluate } from "../../src/index.ts";
 import { pick, seeded, times } from "../support/random-programs.ts";
 import { answersOf, range, TABLED } from "../support/runs.ts";
-import { swipl } from "../support/swipl.ts";
+import { freshSwipl } from "../support/swipl.ts";
 
 const RECURSIONS = ["p(X,Z,A), e(Z,Y,B)", "e(X,Z,A), p(Z,Y,B)", "p(X,Z,A), p(Z,Y,B)"];
 // Each is monotonic, so that the final answers do not depend on the order of derivation.
@@ -23,19 +23,23 @@ it("agrees with SWI-Prolog on random moded programs", async () => {
     const { mode, value, combine } = MODES[seed % MODES.length];
     const weight = () => value.replace("W", `${1 + random(9)}`);
     const arcs = times(4 + random(6), () => `e(${1 + random(5)},${1 + random(5)},${weight()}).`);
-    const clauses = ["p(X,Y,V) :- e(X,Y,V).", `p(X,Y,V) :- ${pick(random, RECURSIONS)}, ${combine}.`];
+    const clauses = [
+      "p(X,Y,V) :- e(X,Y,V).",
+      `p(X,Y,V) :- ${pick(random, RECURSIONS)}, ${combine}.`,
+    ];
     if (random(2)) clauses.reverse();
     const text = [`:- table p(_,_,${mode}).`, ...clauses, ...arcs, ""].join("\n");
     const query = `p${seed}${pick(random, ["(1,Y,V)", "(X,Y,V)", "(X,2,V)"])}`;
     return { program: text.replace(/\b([pe])\(/g, `$1${seed}(`), query };
   });
-  // One file for all: SWI-Prolog can crash when moded tables are unloaded again and again.
-  const oracle = await swipl();
+  const oracle = await freshSwipl();
   oracle.consult(JOINS + cases.map(({ program }) => program).join(""));
   for (const { program, query } of cases) {
     const expected = oracle.solve(query).answers.map(({ goal }) => goal);
     for (const strategy of TABLED)
-      expect(answersOf(JOINS + program, query, strategy), `${strategy}\n${program}`).toEqual(expected.sort());
+      expect(answersOf(JOINS + program, query, strategy), `${strategy}\n${program}`).toEqual(
+        expected.sort(),
+      );
   }
 });
 
@@ -44,7 +48,7 @@ it.each(["min", "max", "first", "last", "po(before/2)", "lattice(pair/3)"])(
   async (mode) => {
     const program = `:- table v(_,${mode}). before(A,B) :- A @< B. pair(A,B,A-B).
       v(K,V) :- member(K-V, [a-2, a-1.5, a-foo, b-g(1), b-"s", b-f(1,2), c-1, c-1.0, a-3]).`;
-    const oracle = await swipl();
+    const oracle = await freshSwipl();
     oracle.consult(program);
     const expected = oracle.solve("v(K,V)").answers.map(({ goal }) => goal);
     for (const strategy of TABLED)
@@ -54,7 +58,7 @@ it.each(["min", "max", "first", "last", "po(before/2)", "lattice(pair/3)"])(
 
 it("treats several moded arguments as SWI-Prolog does", async () => {
   const program = ":- table v(_,min,max). v(k,2,5). v(k,1,3). v(k,4,9).";
-  const oracle = await swipl();
+  const oracle = await freshSwipl();
   oracle.consult(program);
   expect(answersOf(program, "v(K,A,B)", "local")).toEqual(
     oracle.solve("v(K,A,B)").answers.map((a) => a.goal),

@@ -72,10 +72,11 @@ let started: Promise<Swipl> | undefined;
 
 /** Starts SWI-Prolog, once for each test file. */
 export function swipl(): Promise<Swipl> {
-  return (started ??= start());
+  return (started ??= freshSwipl());
 }
 
-async function start(): Promise<Swipl> {
+/** A SWI-Prolog of its own, for moded programs: it can crash when their tables are unloaded. */
+export async function freshSwipl(): Promise<Swipl> {
   const module = await SWIPL({ arguments: ["-q"], printErr: () => {} });
   module.FS.writeFile("/oracle.pl", DRIVER);
 
