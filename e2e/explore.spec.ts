@@ -197,3 +197,12 @@ test("hides and maximises views", async ({ page }) => {
   await expect(app.region("Events")).toHaveCount(0);
   await expect(app.region("SLG forest")).toBeVisible();
 });
+
+test("resizes panels by keyboard", async ({ page }) => {
+  const app = await App.open(page);
+  const width = async (): Promise<number> => (await app.region("Editor").boundingBox())?.width ?? 0;
+  const before = await width();
+  await page.locator("[role=separator][aria-orientation=vertical]").first().press("ArrowRight");
+  await expect.poll(width).toBeGreaterThan(before + 20);
+  await app.expectStep(1);
+});

@@ -62,6 +62,7 @@ export function Menu({ text, children, ...button }: MenuProps): ReactElement {
         ref={popover}
         popover="auto"
         className="menu-popover"
+        onToggle={(event) => event.currentTarget.scrollTo(0, 0)}
         onBeforeToggle={(event) => {
           if (event.target !== event.currentTarget || !trigger.current) return;
           place(event.currentTarget, trigger.current);

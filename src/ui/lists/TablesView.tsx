@@ -82,7 +82,7 @@ function render(row: TableRow): ReactElement {
   return (
     <>
       <b className="row-text" title={text}>
-        {text}
+        <span dir="ltr">{text}</span>
       </b>{" "}
       <Tag tone={STATUS_TONES[status]}>{status}</Tag>{" "}
       {status === "incomplete" ? (
