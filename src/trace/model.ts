@@ -244,6 +244,8 @@ export interface Trace {
   nodeState(node: number, step: number): NodeState;
   /** Null for a root. */
   derivation(node: number, width: number): Derivation | null;
+  /** Of a node made by clause resolution: the clause's predicate, as "a/2", and whether it is a fact. */
+  clauseOf(node: number): { predicate: string; fact: boolean } | null;
   /** Whether the node was derived from a superseded answer by this step: wasted work. */
   wasted(node: number, step: number): boolean;
 

@@ -152,6 +152,16 @@ export class RecordedRun implements Model.Trace {
     return derivationOf(this.log, this.labels, node, width);
   }
 
+  clauseOf(node: number): { predicate: string; fact: boolean } | null {
+    const { via, goal } = this.log.nodes;
+    const clause = via[node];
+    if (typeof clause === "number") return null;
+    const called = goal[this.parentOf(node)]?.procedure;
+    const predicate =
+      called?.kind === "predicate" ? called.key : this.predicateOf(this.treeOf(node));
+    return { predicate, fact: clause.body === null };
+  }
+
   wasted(node: number, step: number): boolean {
     return isWasted(this.log, node, step);
   }

@@ -3,6 +3,7 @@ import type { Run } from "../engine/run.ts";
 import { DEFAULT_LIMITS, type Limits } from "../engine/vocabulary.ts";
 import type { Trace } from "../trace/model.ts";
 import { record } from "../trace/record.ts";
+import { Comparer } from "./comparer.ts";
 import { Figures } from "./figures.ts";
 import { relate } from "./highlight.ts";
 import { Lists } from "./lists.ts";
@@ -19,6 +20,7 @@ export class Session {
   readonly trace: Trace & ProxyMarked;
   readonly figures: Figures & ProxyMarked;
   readonly lists: Lists & ProxyMarked;
+  readonly comparer: Comparer & ProxyMarked;
   private readonly run: Run;
   private readonly index: StepIndex;
   /** Unlike a timer, a message lets waiting questions in with no minimum delay. */
@@ -44,6 +46,7 @@ export class Session {
     this.index = new StepIndex(trace);
     this.trace = proxy(trace);
     this.figures = proxy(new Figures(trace));
+    this.comparer = proxy(new Comparer(trace));
     this.lists = proxy(new Lists(trace, this.index));
   }
 

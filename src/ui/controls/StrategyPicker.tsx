@@ -2,7 +2,7 @@ import { useId, type ReactElement } from "react";
 import { STRATEGY_NAMES, STRATEGY_TITLES, type StrategyName } from "../../engine/vocabulary.ts";
 import "./controls.css";
 
-const HINTS: Record<StrategyName, string> = {
+export const STRATEGY_HINTS: Record<StrategyName, string> = {
   "single-stack": "Returns each new answer to every consumer at once",
   batched: "Returns a new answer to its first caller at once, and to the consumers later",
   local: "Completes a group of subgoals before any answer leaves it",
@@ -22,7 +22,7 @@ export function StrategyPicker(props: StrategyPickerProps): ReactElement {
   return (
     <div className="segmented" role="radiogroup" aria-label={label}>
       {STRATEGY_NAMES.map((strategy) => (
-        <label key={strategy} title={HINTS[strategy]}>
+        <label key={strategy} title={STRATEGY_HINTS[strategy]}>
           <input
             type="radio"
             name={group}

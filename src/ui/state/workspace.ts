@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { StrategyName } from "../../engine/vocabulary.ts";
 import { EXAMPLES } from "../../examples/index.ts";
+import { FIRST_COMPARED_VIEWS, type ComparedView } from "../compare/views.ts";
 import { VIEW_NAMES, type ViewName } from "../views/names.ts";
 import type { LessonPlace } from "./lesson-place.ts";
 import { FIRST_EXPERIMENT, type ExperimentChoice } from "./experiment.ts";
@@ -17,6 +18,11 @@ export interface Workspace {
   compared: readonly StrategyName[];
   step: number;
   views: readonly ViewName[];
+  /** The step of each of Compare's columns. They count only if `step` is among them. */
+  comparedSteps: readonly number[];
+  comparedViews: readonly ComparedView[];
+  /** The column whose events the others follow, or null for lockstep. */
+  alignOn: StrategyName | null;
   /** Null for the list of lessons. */
   lesson: LessonPlace | null;
   experiment: ExperimentChoice;
@@ -35,6 +41,9 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   compared: ["single-stack", "batched"],
   step: 1,
   views: VIEW_NAMES,
+  comparedSteps: [],
+  comparedViews: FIRST_COMPARED_VIEWS,
+  alignOn: null,
   lesson: null,
   experiment: FIRST_EXPERIMENT,
   launches: 0,
@@ -45,7 +54,7 @@ export const useWorkspace = create<WorkspaceState>(() => ({
  * To show a different program, use `openProgram`, which keeps the user's own safe.
  */
 export function launch(changes: Partial<Workspace> = {}): void {
-  useWorkspace.setState(({ launches }) => ({ step: 1, ...changes, launches: launches + 1 }));
+  useWorkspace.setState(({ launches }) => ({ step: 1, comparedSteps: [], ...changes, launches: launches + 1 }));
 }
 
 /** The last view cannot be hidden. */

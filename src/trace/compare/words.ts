@@ -1,0 +1,22 @@
+import { STRATEGY_TITLES, type StrategyName } from "../../engine/vocabulary.ts";
+
+const LIST = new Intl.ListFormat("en-GB");
+
+/** "a, b and c". */
+export function joined(words: readonly string[]): string {
+  return LIST.format(words);
+}
+
+/** "Batched needs", "Batched and Local need". */
+export function subject(strategies: readonly StrategyName[], one: string, many: string): string {
+  const names = joined(strategies.map((strategy) => STRATEGY_TITLES[strategy]));
+  return `${names} ${strategies.length === 1 ? one : many}`;
+}
+
+export function figure(value: number): string {
+  return value.toLocaleString("en-US");
+}
+
+export function counted(value: number, noun: string): string {
+  return `${figure(value)} ${noun}${value === 1 ? "" : "s"}`;
+}

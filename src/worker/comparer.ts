@@ -1,0 +1,86 @@
+import {
+  align,
+  counterpartOf,
+  momentsUpTo,
+  namesOf,
+  type Aligned,
+  type Counterpart,
+  type Moment,
+} from "../trace/compare/counterpart.ts";
+import { digest, type Digest } from "../trace/compare/digest.ts";
+import {
+  Identities,
+  missingFrom,
+  type Identity,
+  type IdentityKind,
+} from "../trace/compare/identity.ts";
+import { moveOf, stackNoteOf, type Move, type StackNote } from "../trace/compare/move.ts";
+import type { Trace } from "../trace/model.ts";
+
+const SLICE_MS = 8;
+/** Reading the clock costs as much as a turn of the work. */
+const TURNS_PER_LOOK = 16;
+
+/** Lets waiting questions in. Unlike a timer, a message has no minimum delay. */
+function breathe(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** One run's side of a comparison. Its other answers hold for the run as last digested. */
+export class Comparer {
+  readonly #trace: Trace;
+  readonly #ids: Identities;
+
+  constructor(trace: Trace) {
+    this.#trace = trace;
+    this.#ids = new Identities(trace);
+  }
+
+  async digest(): Promise<Digest> {
+    const work = digest(this.#trace, this.#ids);
+    let due = performance.now() + SLICE_MS;
+    for (let turn = 1; ; turn++) {
+      const next = work.next();
+      if (next.done) return next.value;
+      if (turn % TURNS_PER_LOOK > 0 || performance.now() < due) continue;
+      await breathe();
+      due = performance.now() + SLICE_MS;
+    }
+  }
+
+  /** The nodes that none of the other runs, given by their digests' `nodes`, has. */
+  ownNodes(others: Float64Array[]): Int32Array {
+    return others.length === 0 ? new Int32Array() : missingFrom(this.#ids.keys.node, others);
+  }
+
+  names(kind: IdentityKind, id: number): Identity[] {
+    return namesOf(this.#trace, this.#ids, kind, id);
+  }
+
+  counterpart(names: Identity[]): Counterpart | null {
+    return counterpartOf(this.#trace, this.#ids, names);
+  }
+
+  moments(step: number): (Moment | null)[] {
+    return momentsUpTo(this.#trace, this.#ids, step);
+  }
+
+  align(moments: (Moment | null)[]): Aligned | null {
+    return align(this.#trace, this.#ids, moments);
+  }
+
+  move(node: number): Move {
+    return moveOf(this.#trace, node);
+  }
+
+  stack(node: number): StackNote {
+    return stackNoteOf(this.#trace, node);
+  }
+}
