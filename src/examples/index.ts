@@ -1,4 +1,5 @@
 import barber from "./barber.pl?raw";
+import conditionalAnswers from "./conditional-answers.pl?raw";
 import doubleRecursion from "./double-recursion.pl?raw";
 import example1 from "./example-1.pl?raw";
 import example3 from "./example-3.pl?raw";
@@ -109,6 +110,13 @@ export const EXAMPLES: readonly Example[] = [
     group: "Negation",
     summary: "Russell's paradox has a well-founded model.",
     program: barber,
+  },
+  {
+    id: "conditional-answers",
+    title: "An answer that leaves too soon",
+    group: "Negation",
+    summary: "Local needs fewer delays and conditional answers than Batched.",
+    program: conditionalAnswers,
   },
   {
     id: "fibonacci",

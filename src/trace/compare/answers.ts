@@ -36,7 +36,9 @@ const titleOf = ({ summary }: Digest): string => STRATEGY_TITLES[summary.strateg
 function judge(runs: Digest[], everyone: boolean): Pick<Agreement, "agree" | "verdict"> {
   const lists = runs.map(standing);
   const [first] = lists;
-  const counts = joined(runs.map((run, at) => `${titleOf(run)} gives ${counted(lists[at].length, "answer")}`));
+  const counts = joined(
+    runs.map((run, at) => `${titleOf(run)} gives ${counted(lists[at].length, "answer")}`),
+  );
   if (runs.length < 2) return { agree: null, verdict: counts && `${counts}.` };
 
   const known = new Set(first);
@@ -57,7 +59,8 @@ function judge(runs: Digest[], everyone: boolean): Pick<Agreement, "agree" | "ve
 
 function unfinished({ summary, answers }: Digest): string {
   const { strategy, status, stats } = summary;
-  const how = status === "error" ? "hit an error" : status === "limit" ? "was cut off" : "was stopped";
+  const how =
+    status === "error" ? "hit an error" : status === "limit" ? "was cut off" : "was stopped";
   const found = answers.keys.length === 0 ? "no answer" : counted(answers.keys.length, "answer");
   return `${subject([strategy], how, how)} after ${counted(stats.steps, "step")}, with ${found}.`;
 }
@@ -65,7 +68,8 @@ function unfinished({ summary, answers }: Digest): string {
 function rowsOf(runs: readonly Digest[]): AnswerRow[] {
   const texts = new Map<number, string>();
   for (let at = 0; at < MOST_LISTED; at++)
-    for (const run of runs) if (at < run.texts.length) texts.set(run.answers.keys[at], run.texts[at]);
+    for (const run of runs)
+      if (at < run.texts.length) texts.set(run.answers.keys[at], run.texts[at]);
   const rows = [...texts].slice(0, MOST_LISTED).map(([key, text]) => ({
     key,
     text,

@@ -35,7 +35,11 @@ export function namesOf(trace: Trace, ids: Identities, kind: IdentityKind, id: n
   return answer === null ? [own] : [own, ids.identify("answer", answer)!];
 }
 
-export function counterpartOf(trace: Trace, ids: Identities, names: Identity[]): Counterpart | null {
+export function counterpartOf(
+  trace: Trace,
+  ids: Identities,
+  names: Identity[],
+): Counterpart | null {
   for (const identity of names) {
     const { kind } = identity;
     const id = ids.find(identity);

@@ -109,7 +109,9 @@ export async function firstDifference(runs: readonly Witness[]): Promise<Differe
 }
 
 /** Of three runs, the two that keep together after the third has left, if any do. */
-export function closestPair<Run extends Pick<Witness, "digest">>(runs: readonly Run[]): Run[] | null {
+export function closestPair<Run extends Pick<Witness, "digest">>(
+  runs: readonly Run[],
+): Run[] | null {
   const together = (some: readonly Run[]): number =>
     sharedStart(some.map(({ digest }) => digest.nodes));
   if (runs.length < 3) return null;

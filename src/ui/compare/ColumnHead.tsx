@@ -63,13 +63,26 @@ export function ColumnHead({ strategy, run }: Column): ReactElement {
         </span>
       )}
       <div className="column-steps">
-        <Button icon={ChevronLeft} label={`${title} alone: back`} onClick={() => void stepper.move(-1)} />
+        <Button
+          icon={ChevronLeft}
+          label={`${title} alone: back`}
+          onClick={() => void stepper.move(-1)}
+        />
         <span>
           {count(step)} / {count(length)}
         </span>
-        <Button icon={ChevronRight} label={`${title} alone: forward`} onClick={() => void stepper.move(1)} />
+        <Button
+          icon={ChevronRight}
+          label={`${title} alone: forward`}
+          onClick={() => void stepper.move(1)}
+        />
         {removable && (
-          <Button icon={X} className="backstage" label={`Remove ${title}`} onClick={() => removeColumn(strategy)} />
+          <Button
+            icon={X}
+            className="backstage"
+            label={`Remove ${title}`}
+            onClick={() => removeColumn(strategy)}
+          />
         )}
       </div>
       <Remark strategy={strategy} />

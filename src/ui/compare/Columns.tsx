@@ -99,7 +99,11 @@ export function Columns({ views }: { views: readonly ColumnView[] }): ReactEleme
     <div className="columns" data-count={columns.length}>
       {columns.map((column, at) => (
         // By place, so that focus stays on the menu that changed a column's strategy.
-        <StrategyColumn key={at} {...{ column, views, shared }} measure={at === 0 ? setForest : undefined} />
+        <StrategyColumn
+          key={at}
+          {...{ column, views, shared }}
+          measure={at === 0 ? setForest : undefined}
+        />
       ))}
     </div>
   );

@@ -55,7 +55,13 @@ function LoadNotice({ editing }: { editing: boolean }): ReactElement {
   );
 }
 
-function Views({ views, stepper }: { views: readonly ComparedView[]; stepper: Stepper }): ReactElement {
+function Views({
+  views,
+  stepper,
+}: {
+  views: readonly ComparedView[];
+  stepper: Stepper;
+}): ReactElement {
   const compact = useCompact();
   const inColumns = COLUMN_VIEWS.filter((view) => views.includes(view));
   const aside = views.includes("editor") || views.includes("scoreboard");
@@ -79,7 +85,10 @@ function Page({ lead }: { lead: Column }): ReactElement {
   const compact = useCompact();
   const [tab, setTab] = useState<ComparedView>("forest");
   const together = useMemo(() => lockstep(columns.map(({ run }) => run)), [columns]);
-  const stepper = useMemo(() => (aligned ? stepperOf(lead.run) : together), [aligned, lead, together]);
+  const stepper = useMemo(
+    () => (aligned ? stepperOf(lead.run) : together),
+    [aligned, lead, together],
+  );
   const views = compact ? [tab] : chosen;
   const editing = views.includes("editor");
   const body = <Views views={views} stepper={stepper} />;
@@ -92,7 +101,7 @@ function Page({ lead }: { lead: Column }): ReactElement {
       <div className="compare">
         <Verdict stoppable={!editing} />
         {compact ? (
-          <Tabs label="View" tabs={TABS} current={tab} onSelect={setTab}>
+          <Tabs label="View" tabs={TABS} current={tab} onSelect={(name) => setTab(name)}>
             {body}
           </Tabs>
         ) : (

@@ -23,7 +23,12 @@ export function ComparedViewsMenu(): ReactElement {
     <Menu icon={LayoutDashboard} label="Views">
       <h3>Views</h3>
       {COMPARED_VIEWS.map((view) => (
-        <MenuItem key={view} keepOpen checked={views.includes(view)} onSelect={() => toggleComparedView(view)}>
+        <MenuItem
+          key={view}
+          keepOpen
+          checked={views.includes(view)}
+          onSelect={() => toggleComparedView(view)}
+        >
           {namesOfView(view).title}
         </MenuItem>
       ))}
@@ -35,7 +40,9 @@ export function ComparedViewsMenu(): ReactElement {
 export function Subject({ editable }: { editable: boolean }): ReactElement {
   const editing = useWorkspace((state) => state.comparedViews.includes("editor"));
   const columns = useComparison((state) => state.columns);
-  const unused = STRATEGY_NAMES.filter((name) => columns.every(({ strategy }) => strategy !== name));
+  const unused = STRATEGY_NAMES.filter((name) =>
+    columns.every(({ strategy }) => strategy !== name),
+  );
   return (
     <div className="compare-subject">
       <ProgramPicker />

@@ -76,7 +76,13 @@ export function Verdict({ stoppable }: { stoppable: boolean }): ReactElement {
       </Button>
       <p role="status" aria-label="Verdict" tabIndex={0}>
         <span>
-          {difference ? <Parting {...difference} /> : findings ? <Outcome {...findings} /> : waiting}
+          {difference ? (
+            <Parting {...difference} />
+          ) : findings ? (
+            <Outcome {...findings} />
+          ) : (
+            waiting
+          )}
         </span>
       </p>
       {running && stoppable && (

@@ -32,6 +32,8 @@ export function removeColumn(strategy: StrategyName): void {
 
 export function toggleComparedView(name: ComparedView): void {
   useWorkspace.setState(({ comparedViews }) => ({
-    comparedViews: COMPARED_VIEWS.filter((view) => comparedViews.includes(view) !== (view === name)),
+    comparedViews: COMPARED_VIEWS.filter(
+      (view) => comparedViews.includes(view) !== (view === name),
+    ),
   }));
 }

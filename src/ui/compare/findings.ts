@@ -33,13 +33,11 @@ const CHART_OVERRUN = 1.5;
 export async function investigate(sessions: readonly RemoteSession[]): Promise<Findings> {
   const digests = await Promise.all(sessions.map((session) => session.comparer.digest()));
   const summaries = digests.map(({ summary }) => summary);
-  const witnesses = sessions.map(
-    ({ comparer }, at): Witness => ({
-      digest: digests[at],
-      move: (node) => comparer.move(node),
-      stack: (node) => comparer.stack(node),
-    }),
-  );
+  const witnesses = sessions.map(({ comparer }, at): Witness => ({
+    digest: digests[at],
+    move: (node) => comparer.move(node),
+    stack: (node) => comparer.stack(node),
+  }));
   const groups = [witnesses, closestPair(witnesses) ?? []].filter((runs) => runs.length > 1);
   const finished = digests.filter(isComplete).map(({ summary }) => summary.stats.steps);
   const horizon = finished.length > 0 ? Math.ceil(CHART_OVERRUN * Math.max(...finished)) : Infinity;

@@ -61,9 +61,12 @@ export function followCompared(comparison: Comparison): () => void {
     comparison.setState({ findings: null, difference: null, unmatched: [] });
     const runs = columns().map(({ run }) => run.getState());
     if (runs.some(({ phase }) => phase === "running")) return;
-    const latest = runs.find(({ request, attempt }) => request === attempt) ?? runs.find((r) => r.request);
+    const latest =
+      runs.find(({ request, attempt }) => request === attempt) ?? runs.find((r) => r.request);
     const sessions = runs.flatMap(({ session, request }) =>
-      session && request?.program === latest?.request?.program && request?.query === latest?.request?.query
+      session &&
+      request?.program === latest?.request?.program &&
+      request?.query === latest?.request?.query
         ? [session]
         : [],
     );

@@ -18,7 +18,9 @@ export function lockstep(runs: readonly RunStore[]): Stepper {
     const steps = runs.map((run) => run.getState().step);
     if (runs.every((run, at) => within(run, counts[at]) === steps[at])) return counts;
     // Something else has moved them: a run at its end then goes with the foremost.
-    return runs.map((run, at) => (steps[at] === run.getState().length ? Math.max(...steps) : steps[at]));
+    return runs.map((run, at) =>
+      steps[at] === run.getState().length ? Math.max(...steps) : steps[at],
+    );
   }
 
   function place(next: number[]): void {
@@ -28,7 +30,9 @@ export function lockstep(runs: readonly RunStore[]): Stepper {
 
   return {
     seek(step): void {
-      const finished = runs.map((run) => run.getState()).filter(({ phase }) => phase === "complete");
+      const finished = runs
+        .map((run) => run.getState())
+        .filter(({ phase }) => phase === "complete");
       const end = Math.max(0, ...finished.map(({ length }) => length));
       place(runs.map(() => step));
       if (step === Infinity) counts = runs.map((run) => Math.max(end, run.getState().length));

@@ -13,6 +13,13 @@ export interface Page {
 export const PAGES: readonly Page[] = [
   { name: "explore", title: "Explore", component: ExplorePage },
   {
+    name: "compare",
+    title: "Compare",
+    component: lazy(async () => ({
+      default: (await import("../compare/ComparePage.tsx")).ComparePage,
+    })),
+  },
+  {
     name: "experiments",
     title: "Experiments",
     component: lazy(async () => ({

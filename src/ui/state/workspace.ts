@@ -54,7 +54,12 @@ export const useWorkspace = create<WorkspaceState>(() => ({
  * To show a different program, use `openProgram`, which keeps the user's own safe.
  */
 export function launch(changes: Partial<Workspace> = {}): void {
-  useWorkspace.setState(({ launches }) => ({ step: 1, comparedSteps: [], ...changes, launches: launches + 1 }));
+  useWorkspace.setState(({ launches }) => ({
+    step: 1,
+    comparedSteps: [],
+    ...changes,
+    launches: launches + 1,
+  }));
 }
 
 /** The last view cannot be hidden. */
