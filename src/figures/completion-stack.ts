@@ -45,8 +45,8 @@ export function groupBracket({ x, y, height }: Rect): Shape {
 
 export function completionStackFigure(trace: Trace, step: number, pane: Size): Figure {
   const column = columnIn(pane, trace.subgoalCount, 22);
-  let stack = trace.completionStack(step, column.capacity);
-  if (stack.height > column.capacity) stack = trace.completionStack(step, column.capacity - 1);
+  let stack = trace.completionStack(step, column.capacity - 1);
+  if (stack.height === column.capacity) stack = trace.completionStack(step, column.capacity);
   const numberWidth = CELL * `${stack.entries.at(-1)?.subgoal ?? 0}`.length;
   const behind: Mark[] = [];
   const marks: Mark[] = [];

@@ -102,8 +102,9 @@ function stackMarks(stack: StackInfo, column: Column, froze: boolean): Mark[] {
 /** The stack at a step, filling a pane. A taller stack than fits has stretches left out. */
 export function stackFigure(trace: Trace, step: number, pane: Size): Figure {
   const column = columnIn(pane, trace.summary().stats.peakStack);
-  let stack = trace.stack(step, column.capacity);
-  if (stack.height > column.capacity) stack = trace.stack(step, Math.max(1, column.capacity - 2));
+  // A tall stack needs two rows to say what is left out.
+  let stack = trace.stack(step, column.capacity - 2);
+  if (stack.height <= column.capacity) stack = trace.stack(step, column.capacity);
   const height = stack.height === 0 ? "empty" : count(stack.height, "frame");
   const summary =
     stack.trapped > 0 ? `${height}, ${count(stack.trapped, "trapped", "trapped")}` : height;

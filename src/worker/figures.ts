@@ -26,6 +26,8 @@ export interface PictureRequest {
 
 /** While a run grows, evaluation gets this many times as long as a layout took before the next. */
 const PATIENCE = 8;
+/** A layout likely to take longer waits for the run to rest, so that Stop is never held up. */
+const LONGEST_PAUSE_MS = 50;
 const OUTLINE_NODES = 80;
 
 /** A layout that is made again when its option changes or the run outgrows it. */
@@ -33,7 +35,8 @@ class Kept<Option, Layout extends { steps: number }> {
   readonly #trace: Trace;
   readonly #make: (option: Option) => Layout;
   #layout: Layout | null = null;
-  #dueAt = 0;
+  #madeAt = 0;
+  #cost = 0;
   option: Option;
 
   constructor(trace: Trace, option: Option, make: (option: Option) => Layout) {
@@ -49,13 +52,27 @@ class Kept<Option, Layout extends { steps: number }> {
 
   get(step = Infinity, growing = false): Layout {
     const started = performance.now();
-    const steps = this.#layout?.steps ?? 0;
-    const stale = growing ? step > steps && started >= this.#dueAt : steps < this.#trace.length;
-    if (this.#layout && !stale) return this.#layout;
+    if (this.#layout) {
+      const { steps } = this.#layout;
+      const affordable =
+        started - this.#madeAt >= PATIENCE * this.#cost &&
+        (this.#cost * this.#trace.length) / steps <= LONGEST_PAUSE_MS;
+      if (growing ? step <= steps || !affordable : steps === this.#trace.length)
+        return this.#layout;
+    }
     this.#layout = this.#make(this.option);
-    this.#dueAt = performance.now() + PATIENCE * (performance.now() - started);
+    this.#madeAt = performance.now();
+    this.#cost = this.#madeAt - started;
     return this.#layout;
   }
+}
+
+function noteLag<P extends Picture>(picture: P, step: number): P {
+  if (picture.step === step) return picture;
+  return {
+    ...picture,
+    note: `At step ${picture.step.toLocaleString("en")}, catching up with the run.`,
+  };
 }
 
 export class Figures {
@@ -82,7 +99,7 @@ export class Figures {
       this.#packed = { layout, key, forest: common ?? layout.packed(room) };
     }
     const scene = new Scene(this.#trace, this.#packed.forest, Math.min(step, layout.steps));
-    return forestPicture(scene, view, this.#own);
+    return noteLag(forestPicture(scene, view, this.#own), step);
   }
 
   /** Later pictures of the forest mark these nodes as work that only this strategy does. */
@@ -99,7 +116,7 @@ export class Figures {
     this.#sdg.choose(grouping);
     const layout = this.#sdg.get(step, growing);
     const shown = Math.min(step, layout.steps);
-    return emptyReason(this.#trace, shown) ?? layout.picture(shown, view, shared)!;
+    return emptyReason(this.#trace, shown) ?? noteLag(layout.picture(shown, view, shared)!, step);
   }
 
   stack(step: number, pane: Size): Figure {

@@ -7,7 +7,7 @@ const MATH_LETTERS =
   "≤ leq ≥ geq ≠ neq ∧ wedge ∨ vee ∀ forall ∃ exists ∈ in ∞ infty ∼ sim □ diamond · cdot";
 const TEXT_LETTERS =
   "ß ss æ ae Æ AE œ oe Œ OE ø o Ø O ł l Ł L ı i ð dh Ð DH þ th Þ TH đ dj Đ DJ € texteuro " +
-  "£ textsterling ° textdegree ' textquotesingle ` textasciigrave";
+  "‹ guilsinglleft › guilsinglright £ textsterling ° textdegree ' textquotesingle ` textasciigrave";
 const ACCENT_MARKS =
   "\u0300 ` \u0301 ' \u0302 ^ \u0303 ~ \u0304 = \u0306 u \u0307 . \u0308 \" \u030a r \u030b H " +
   "\u030c v \u0323 d \u0327 c \u0328 k";

@@ -99,6 +99,8 @@ export class ForestLayout {
       ({ key, left }) => all.x[keys.indexOf(key)] + slots.get(key)!.left - left,
     );
     const y = Int32Array.from(own, ({ key }) => all.y[keys.indexOf(key)]);
-    return { ...this.#narrowest(), packing: { ...all, x, y } };
+    const { width, height } = all;
+    const shelves = [{ first: 0, last: own.length - 1, x: 0, y: 0, width, height }];
+    return { ...this.#narrowest(), packing: { width, height, x, y, shelves } };
   }
 }

@@ -41,7 +41,7 @@ function chipMark(scene: Scene, node: number): Mark | null {
   const { trace, step, focus } = scene;
   const { folded, decks } = scene.forest.trees;
   const deck = decks.get(node);
-  const hidden = deck ? scene.dealt(deck.cards) - 1 : 0;
+  const hidden = deck ? scene.dealt(deck) - 1 : 0;
   if (folded[node] ? !scene.exists(trace.firstChildOf(node)) : hidden < 1) return null;
   let words = deck ? count(hidden, "more", "more") : "folded";
   if (!deck && trace.parentOf(node) === NONE) {

@@ -1,13 +1,20 @@
 // Packs the trees' rectangles on shelves, in order, to suit the shape of a pane.
 
-import { fitScale, type Size } from "../shapes.ts";
+import { fitScale, type Rect, type Size } from "../shapes.ts";
 
 export interface Sizes {
   widths: Int32Array;
   heights: Int32Array;
 }
 
+/** Holds the trees from `first` to `last`. */
+export interface Shelf extends Rect {
+  first: number;
+  last: number;
+}
+
 export interface Packing extends Size {
+  shelves: Shelf[];
   x: Int32Array;
   y: Int32Array;
 }
@@ -25,24 +32,30 @@ const MOST_PANES = 4;
 function shelve({ widths, heights }: Sizes, limit: number): Packing {
   const x = new Int32Array(widths.length);
   const y = new Int32Array(widths.length);
-  let [top, bottom, columnLeft, columnRight, columnBottom, width] = [MARGIN, MARGIN, 0, 0, 0, 0];
+  const shelves: Shelf[] = [];
+  const newShelf = (first: number, top: number): Shelf =>
+    shelves[shelves.push({ first, last: first, x: 0, y: top, width: 0, height: 0 }) - 1];
+  let shelf = newShelf(0, MARGIN);
+  let width = 0;
   for (let tree = 0; tree < widths.length; tree++) {
-    const fitsAt = (left: number): boolean => left + widths[tree] + MARGIN <= limit;
-    if (tree > 0 && columnBottom + GAP_DOWN + heights[tree] <= bottom && fitsAt(columnLeft)) {
-      y[tree] = columnBottom + GAP_DOWN;
+    const rightmost = limit - MARGIN - widths[tree];
+    const floor = shelf.y + shelf.height;
+    const under = tree === 0 ? Infinity : y[tree - 1] + heights[tree - 1] + GAP_DOWN;
+    if (under + heights[tree] <= floor && x[tree - 1] <= rightmost) {
+      x[tree] = x[tree - 1];
+      y[tree] = under;
     } else {
-      const beside = tree > 0 && fitsAt(columnRight + GAP_ACROSS);
-      if (tree > 0 && !beside) top = bottom + GAP_DOWN;
-      columnLeft = columnRight = beside ? columnRight + GAP_ACROSS : MARGIN;
-      y[tree] = top;
+      if (tree > 0 && shelf.width + GAP_ACROSS > rightmost)
+        shelf = newShelf(tree, floor + GAP_DOWN);
+      x[tree] = shelf.first === tree ? MARGIN : shelf.width + GAP_ACROSS;
+      y[tree] = shelf.y;
     }
-    x[tree] = columnLeft;
-    columnRight = Math.max(columnRight, columnLeft + widths[tree]);
-    columnBottom = y[tree] + heights[tree];
-    bottom = Math.max(bottom, columnBottom);
-    width = Math.max(width, columnRight);
+    shelf.last = tree;
+    shelf.width = Math.max(shelf.width, x[tree] + widths[tree]);
+    shelf.height = Math.max(shelf.height, y[tree] + heights[tree] - shelf.y);
+    width = Math.max(width, shelf.width);
   }
-  return { x, y, width: width + MARGIN, height: bottom + MARGIN };
+  return { x, y, shelves, width: width + MARGIN, height: shelf.y + shelf.height + MARGIN };
 }
 
 export function pack(sizes: Sizes, pane: Size): Packing {

@@ -2,9 +2,10 @@
 
 import { countUpTo } from "../../trace/column.ts";
 import { NONE, type StepInfo, type Trace } from "../../trace/model.ts";
-import { type Rect, union } from "../shapes.ts";
+import { overlap, type Rect, union } from "../shapes.ts";
 import { boxLeft } from "./label.ts";
 import { type Forest, treeRect } from "./layout.ts";
+import type { Shelf } from "./pack.ts";
 import { BAND, CHIP, LEVEL_GAP } from "./trees.ts";
 
 /** More than a node and the gap under it. */
@@ -55,7 +56,7 @@ export class Scene {
   /** The card that this step is about, or else the newest. */
   topCard(parent: number): number {
     if (!this.#topCards.has(parent)) {
-      const { cards } = this.forest.trees.decks.get(parent)!;
+      const cards = this.forest.trees.decks.get(parent)!;
       this.#topCards.set(parent, cards[this.dealt(cards) - 1] ?? NONE);
     }
     return this.#topCards.get(parent)!;
@@ -92,8 +93,7 @@ export class Scene {
   }
 
   chipRect(parent: number): Rect {
-    const x = this.middleOf(parent) + (this.forest.trees.decks.get(parent)?.chipX ?? 0);
-    return { x: x - CHIP.width / 2, y: this.childrenTop(parent), ...CHIP };
+    return { x: this.middleOf(parent) - CHIP.width / 2, y: this.childrenTop(parent), ...CHIP };
   }
 
   /** A node's box, or that of the chip that hides it. */
@@ -106,7 +106,7 @@ export class Scene {
   childrenOf(node: number): number[] {
     const { folded, decks } = this.forest.trees;
     if (folded[node]) return [];
-    const firstCard = decks.get(node)?.cards[0];
+    const firstCard = decks.get(node)?.[0];
     const children: number[] = [];
     let child = this.trace.firstChildOf(node);
     for (; this.exists(child) && child !== firstCard; child = this.trace.nextSiblingOf(child)) {
@@ -116,15 +116,29 @@ export class Scene {
     return children;
   }
 
-  treesIn(area: Rect): number[] {
+  /** The shelves that cross an area, as far as they are filled by now. */
+  #shelvesIn(area: Rect): Shelf[] {
     const { packing, sizes } = this.forest;
     const called = this.trace.subgoalCountAt(this.step);
+    return packing.shelves
+      .filter((shelf) => shelf.first <= called && overlap(shelf, area))
+      .map((shelf) =>
+        shelf.last <= called
+          ? shelf
+          : { ...shelf, last: called, width: packing.x[called] + sizes.widths[called] },
+      );
+  }
+
+  treesIn(area: Rect): number[] {
+    const { x, y } = this.forest.packing;
+    const { widths, heights } = this.forest.sizes;
     const [right, bottom] = [area.x + area.width, area.y + area.height];
     const found: number[] = [];
-    for (let tree = 0; tree <= called; tree++) {
-      if (packing.y[tree] > bottom || packing.y[tree] + sizes.heights[tree] < area.y) continue;
-      if (packing.x[tree] <= right && packing.x[tree] + sizes.widths[tree] >= area.x)
-        found.push(tree);
+    for (const { first, last } of this.#shelvesIn(area)) {
+      for (let tree = first; tree <= last; tree++) {
+        if (x[tree] > right || x[tree] + widths[tree] < area.x) continue;
+        if (y[tree] <= bottom && y[tree] + heights[tree] >= area.y) found.push(tree);
+      }
     }
     return found;
   }
@@ -156,17 +170,13 @@ export class Scene {
 
   /** At most `most` rectangles that cover the trees in an area. */
   blocksIn(area: Rect, most: number): Rect[] {
-    const trees = this.treesIn(area);
-    const stride = Math.ceil(trees.length / most);
-    const blocks: Rect[] = [];
-    for (let start = 0; start < trees.length; start += stride) {
-      let block = treeRect(this.forest, trees[start]);
-      const end = Math.min(trees.length, start + stride);
-      for (let i = start; i < end; i += Math.ceil(stride / 64)) {
-        block = union(block, treeRect(this.forest, trees[i]));
-      }
-      blocks.push(union(block, treeRect(this.forest, trees[end - 1])));
-    }
-    return blocks;
+    const shelves = this.#shelvesIn(area);
+    const shelved = shelves.reduce((sum, { first, last }) => sum + last - first + 1, 0);
+    const rects: Rect[] =
+      shelved > 20 * most ? shelves : this.treesIn(area).map((tree) => treeRect(this.forest, tree));
+    const stride = Math.ceil(rects.length / most) || 1;
+    return Array.from({ length: Math.ceil(rects.length / stride) }, (_, index) =>
+      rects.slice(index * stride, (index + 1) * stride).reduce(union),
+    );
   }
 }

@@ -16,16 +16,6 @@ export interface Folding {
 
 export const NO_FOLDING: Folding = { folded: [], opened: [], completedBy: 0 };
 
-/**
- * A long fan of siblings shows its first few, a chip that counts the rest, and one place that the
- * rest share, like a deck of cards. So each has a fixed position, and the one at work can show.
- */
-export interface Deck {
-  cards: number[];
-  /** The chip's middle, relative to the parent's. */
-  chipX: number;
-}
-
 export interface Trees {
   metrics: Metrics;
   /** By node: its middle and its top, relative to its tree's top left corner. */
@@ -38,13 +28,17 @@ export interface Trees {
   folded: Uint8Array;
   /** By node: the nearest card or child of a folded node, going up from itself, or `NONE`. */
   gate: Int32Array;
-  decks: Map<number, Deck>;
+  /**
+   * A long fan of siblings shows its first few, a chip that counts the rest, and one place that the
+   * rest share, like a deck of cards. So each has a fixed position, and the one at work can show.
+   */
+  decks: Map<number, number[]>;
   /** By tree and multiple of `BAND`: the first nodes at or past that depth, to search from. */
   bands: Map<number, number[][]>;
 }
 
 export const LONG_FAN = 12;
-export const FAN_HEAD = 3;
+const FAN_HEAD = 3;
 export const LEVEL_GAP = 27;
 export const BAND = 8192;
 export const CHIP = { width: 112, height: 20 };
@@ -61,67 +55,63 @@ function foldedNodes(trace: Trace, metrics: Metrics, folding: Folding): Uint8Arr
   return folded;
 }
 
-/** Sets the children side by side from 0, and gives the width they take and their middle. */
-function spread(trees: Trees, children: number[], deck: Deck | null): [number, number] {
-  const { x, left, right } = trees;
+/** Sets a node's children side by side under it, and gives the node their reach. */
+function spread(trace: Trace, trees: Trees, node: number, opened: boolean): void {
+  const { x, left, right, below, gate } = trees;
+  const children: number[] = [];
+  for (let child = trace.firstChildOf(node); child !== NONE; child = trace.nextSiblingOf(child)) {
+    children.push(child);
+    below[node] = Math.max(below[node], below[child]);
+  }
+  const cards = children.length > LONG_FAN && !opened ? children.splice(FAN_HEAD) : null;
   let cursor = 0;
   for (const child of children) {
     x[child] = cursor + left[child];
     cursor = x[child] + right[child] + SIBLING_GAP;
   }
-  if (!deck)
-    return [cursor - SIBLING_GAP, (x[children[0]] + x[children[children.length - 1]]) >> 1];
-  deck.chipX = cursor + CHIP.width / 2;
-  let before = 0;
-  let after = 0;
-  for (const card of deck.cards) {
+  // A deck's parent stands over its chip, so that it is in view while the work goes on there.
+  const middle = cards
+    ? cursor + CHIP.width / 2
+    : (x[children[0]] + x[children[children.length - 1]]) >> 1;
+  for (const child of children) x[child] -= middle;
+  left[node] = middle;
+  right[node] = cursor - SIBLING_GAP - middle;
+  if (!cards) return;
+  let [before, after] = [0, 0];
+  for (const card of cards) {
     before = Math.max(before, left[card]);
     after = Math.max(after, right[card]);
   }
-  const place = cursor + CHIP.width + SIBLING_GAP + before;
-  for (const card of deck.cards) x[card] = place;
-  // The parent stands near the deck, where the work goes on, so that both are in view at once.
-  return [place + after, deck.chipX];
+  const place = CHIP.width / 2 + SIBLING_GAP + before;
+  for (const card of cards) {
+    x[card] = place;
+    gate[card] = card;
+  }
+  right[node] = place + after;
+  below[node] = Math.max(below[node], CHIP.height);
+  trees.decks.set(node, cards);
 }
 
 /** Finds each subtree's reach, and each child's place relative to its parent. */
 function measure(trace: Trace, trees: Trees, opened: Set<number>): void {
-  const { metrics, x, left, right, below, folded, gate } = trees;
+  const { metrics, left, right, below, folded } = trees;
   for (let node = metrics.nodes - 1; node >= 0; node--) {
-    const slot = metrics.slot(node);
     const first = trace.firstChildOf(node);
-    let [before, after, depth] = [0, 0, -LEVEL_GAP];
-    if (first === NONE) folded[node] = 0;
-    else if (folded[node]) [before, after, depth] = [CHIP.width / 2, CHIP.width / 2, CHIP.height];
-    else if (trace.nextSiblingOf(first) === NONE) {
-      before = left[first];
-      after = right[first];
-      depth = below[first];
-    } else {
-      const children: number[] = [];
-      for (let child = first; child !== NONE; child = trace.nextSiblingOf(child)) {
-        children.push(child);
-        depth = Math.max(depth, below[child]);
-      }
-      const long = children.length > LONG_FAN && !opened.has(node);
-      const deck = long ? { cards: children.splice(FAN_HEAD), chipX: 0 } : null;
-      const [width, middle] = spread(trees, children, deck);
-      for (const child of children) x[child] -= middle;
-      if (deck) {
-        for (const card of deck.cards) {
-          x[card] -= middle;
-          gate[card] = card;
-        }
-        deck.chipX -= middle;
-        depth = Math.max(depth, CHIP.height);
-        trees.decks.set(node, deck);
-      }
-      before = middle;
-      after = width - middle;
-    }
-    left[node] = Math.max(slot.left, before);
-    right[node] = Math.max(slot.right, after);
-    below[node] = slot.height + LEVEL_GAP + depth;
+    if (first === NONE) {
+      folded[node] = 0;
+      below[node] = -LEVEL_GAP;
+    } else if (folded[node]) {
+      left[node] = right[node] = CHIP.width / 2;
+      below[node] = CHIP.height;
+    } else if (trace.nextSiblingOf(first) === NONE) {
+      left[node] = left[first];
+      right[node] = right[first];
+      below[node] = below[first];
+    } else spread(trace, trees, node, opened.has(node));
+    const slot = metrics.slot(node);
+    left[node] = Math.max(slot.left, left[node]);
+    right[node] = Math.max(slot.right, right[node]);
+    below[node] += slot.height + LEVEL_GAP;
   }
 }
 
