@@ -3,16 +3,18 @@
 import { cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { STRATEGY_NAMES } from "../src/engine/vocabulary.ts";
+import { experiments } from "./browser/experiments.ts";
 import { recording } from "./engine/recording.ts";
 import { scaling } from "./engine/scaling.ts";
 import { speed } from "./engine/speed.ts";
 import type { Settings } from "./measure.ts";
 
-/** Each part prints its own tables, and has a folder here: `engine/` for those run in Node. */
+/** Each part prints its own tables, and has a folder here: `engine/` or `browser/`. */
 const PARTS = new Map<string, (settings: Settings) => void | Promise<void>>([
   ["speed", speed],
   ["recording", recording],
   ["scaling", scaling],
+  ["experiments", experiments],
 ]);
 
 function refuse(message: string): never {

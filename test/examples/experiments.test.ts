@@ -7,7 +7,6 @@ import { wordGraph } from "../../src/examples/experiments/graphs.ts";
 import {
   caseOf,
   EXPERIMENTS,
-  sizesOf,
   TABLED_STRATEGIES,
   type Case,
 } from "../../src/examples/experiments/index.ts";
@@ -54,8 +53,8 @@ describe("counts under Single Stack, Batched and Local", () => {
 });
 
 test.each(EXPERIMENTS)("$title has the same best answers under every strategy", (experiment) => {
-  const sizes = sizesOf(experiment, experiment.size);
-  expect([sizes[0], sizes.at(-1)]).toEqual([experiment.least, experiment.size]);
+  const { sizes, size } = experiment;
+  expect(sizes).toContain(size);
   const { program, query } = caseOf(experiment, sizes[2], WORDS);
   const [first, ...others] = TABLED_STRATEGIES.map((strategy) => {
     const { answers, diagnostics } = evaluate(program, query, { strategy });

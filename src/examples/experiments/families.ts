@@ -32,7 +32,7 @@ export const FAMILIES = {
     ...NUMBERED,
     title: "Chain",
     description: "Each vertex points to the next.",
-    sizes: powersOfTwo(3, 16),
+    sizes: powersOfTwo(2, 16),
     arcs: graphs.chain,
   },
   tree: {
@@ -67,7 +67,8 @@ export const FAMILIES = {
   },
   detours: {
     title: "Road with detours",
-    description: "Each stage has a detour, listed first, that costs twice as much as the next.",
+    description:
+      "At each stage a detour is listed first. Its first arc costs twice that of the next detour.",
     unit: "stages",
     sizes: range(1, 12).map((half) => 2 * half),
     geometric: false,
@@ -87,7 +88,7 @@ export const FAMILIES = {
   lineage: {
     ...NUMBERED,
     title: "Line of descent",
-    description: "Each vertex has two parents: the vertex before it, listed first, and vertex 1.",
+    description: "The parents of each vertex are the one before it, listed first, and vertex 1.",
     sizes: [4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256],
     arcs: graphs.lineage,
     ends: (size): [Vertex, Vertex] => [size, 1],
@@ -104,7 +105,7 @@ export function facts(arcs: Arc[], predicate: string, costs: boolean): string {
     .join("");
 }
 
-/** The size on offer that is nearest to `wish`. */
-export function nearestSize({ sizes }: Family, wish: number): number {
+/** The one of `sizes` that is nearest to `wish`. */
+export function nearestSize(sizes: readonly number[], wish: number): number {
   return sizes.reduce((a, b) => (Math.abs(b - wish) < Math.abs(a - wish) ? b : a));
 }

@@ -40,7 +40,7 @@ export function completeGraph(vertices: number): Arc[] {
   return all.flatMap((from) => all.filter((to) => to !== from).map((to) => arc(from, to)));
 }
 
-/** A road with a detour at each stage. Each detour comes first, and costs more than all later ones. */
+/** A road with a detour at each stage. Each comes first, and adds more cost than all later ones. */
 export function detours(stages: number): Arc[] {
   return range(1, stages).flatMap((i) => [
     arc(2 * i - 1, 2 * i, 2 ** (stages - i)),

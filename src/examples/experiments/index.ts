@@ -18,8 +18,8 @@ export interface Experiment {
   figures: string | null;
   claim: string;
   family: FamilyName;
-  /** The smallest size measured, and the largest unless the user chooses another. */
-  least: number;
+  /** The sizes on offer, and the largest to measure unless the user chooses another. */
+  sizes: readonly number[];
   size: number;
   /** The count that its claim is about, and the two strategies that it sets against each other. */
   measure: "peakStack" | "nodes" | "answerReturns" | "steps";
@@ -32,6 +32,8 @@ export interface Experiment {
   /** Whether the fact `endpoints(First,Last)` is added. */
   endpoints?: boolean;
 }
+
+const everyOther = (sizes: number[]): number[] => sizes.filter((_, at) => at % 2 === 0);
 
 const CLOSURE = {
   measure: "peakStack",
@@ -65,8 +67,8 @@ export const EXPERIMENTS: readonly Experiment[] = [
       "Single Stack freezes the stack to return each new answer, so its space grows with the chain. " +
       "Batched and Local need the same small space at any length, and Batched is a little faster too.",
     family: "chain",
-    least: 8,
-    size: 4096,
+    sizes: everyOther(FAMILIES.chain.sizes),
+    size: 16384,
   },
   {
     ...CLOSURE,
@@ -77,8 +79,8 @@ export const EXPERIMENTS: readonly Experiment[] = [
       "On a tree Single Stack also traps the choice points of the branches, so it needs still more " +
       "space than on a chain. Batched and Local again stay constant, and Batched is a little faster.",
     family: "tree",
-    least: 7,
-    size: 4095,
+    sizes: everyOther(FAMILIES.tree.sizes),
+    size: 8191,
   },
   {
     ...SHORTEST_PATH,
@@ -89,7 +91,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
       "Single Stack searches the graph depth-first, and may improve the same distance exponentially " +
       "often. Batched and Local read answers as a queue, search breadth-first, and stay polynomial.",
     family: "detours",
-    least: 2,
+    sizes: FAMILIES.detours.sizes,
     size: 14,
     query: () => "sp(1,Y,D)",
   },
@@ -102,7 +104,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
       "It takes no contrived graph: on one made of English words, in the manner of Knuth’s Words, " +
       "Batched and Local also find shortest paths with far less work than Single Stack.",
     family: "words",
-    least: 6,
+    sizes: FAMILIES.words.sizes,
     size: 1355,
     query: () => "sp(words,Y,D)",
   },
@@ -114,7 +116,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
       "Batched passes on each distance that it finds, even one that is soon beaten. Local lets only " +
       "the best ones leave an SCC, and its lead grows without bound.",
     family: "lineage",
-    least: 4,
+    sizes: FAMILIES.lineage.sizes,
     size: 64,
     measure: "answerReturns",
     rivals: ["batched", "local"],
@@ -128,11 +130,6 @@ sgi(X,X,0).`,
     costs: false,
   },
 ];
-
-/** The sizes of its family from its least up to `most`. */
-export function sizesOf({ family, least }: Experiment, most: number): number[] {
-  return FAMILIES[family].sizes.filter((size) => size >= Math.min(least, most) && size <= most);
-}
 
 /** The rules come first, so that a place in the program is the same place in them. */
 export function caseOf(experiment: Experiment, size: number, words: readonly string[] = []): Case {

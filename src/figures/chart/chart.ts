@@ -60,7 +60,7 @@ export function lineChart(spec: ChartSpec, { width, height }: Size): Chart {
   const y = scaleOf(spec.y, ys, [bottom, top], 30);
   const left = 10 + Math.max(...y.ticks.map((tick) => textWidth(tickLabel(tick), "word")));
   const right = width - 6;
-  const x = scaleOf(spec.x, xs, [left + INSET, right - INSET], 70);
+  const x = scaleOf(spec.x, xs, [left + INSET, right - INSET], 56);
   const placed = spec.series.map((series) => ({
     ...series,
     points: series.points.map((point) => ({ ...point, x: x.place(point.x), y: y.place(point.y) })),

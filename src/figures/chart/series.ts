@@ -29,6 +29,10 @@ function rank(point: PlacedPoint, all: PlacedPoint[], reach: number): number {
 
 export function markedLines(series: Series[]): Mark[] {
   const all = series.flatMap(({ points }) => points);
+  // A row of markers must stay nearer its own x than the next.
+  const xs = [...new Set(all.map(({ x }) => x))].sort((a, b) => a - b);
+  const room = (x: number): number =>
+    Math.min(...xs.map((other) => (other === x ? Infinity : Math.abs(other - x))));
   const lines = series.map(({ strategy, points }): Mark => {
     const corners = points.map((point) => [point.x, point.y + LINE_GAP * rank(point, all, 1)]);
     const shapes = points.slice(1).map(({ cutOff }, index): Shape => {
@@ -40,7 +44,8 @@ export function markedLines(series: Series[]): Mark[] {
   });
   const markers = series.map(({ strategy, points }): Mark => {
     const shapes = points.flatMap((point) => {
-      const at = { x: point.x + MARKER_GAP * rank(point, all, 6), y: point.y };
+      const gap = Math.min(MARKER_GAP, room(point.x) / (series.length + 1));
+      const at = { x: point.x + gap * rank(point, all, 6), y: point.y };
       const tone = STRATEGY_TONES[strategy];
       return point.cutOff ? cutOffMarker(strategy, at, tone) : marker(strategy, at);
     });

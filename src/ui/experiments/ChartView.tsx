@@ -1,12 +1,12 @@
-import { useId, useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
+import { memo, useId, useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
 import { lineChart } from "../../figures/chart/chart.ts";
 import { fontSizeOf, useSize } from "../controls/size.ts";
 import { Still } from "../figures/Still.tsx";
 import { chartSpec, spotAfter, spotsOf, type Spot } from "./chart.ts";
-import { MEASURES, reading, type Measurement, type MeasureName } from "./measures.ts";
+import { MEASURES, reading, sizeText, type Measurement, type MeasureName } from "./measures.ts";
 import type { Plan } from "./measuring.ts";
-import { openCase, sizeText } from "./open-case.ts";
+import { openCase } from "./open-case.ts";
 import { StrategyLabel } from "./StrategyLabel.tsx";
 import "./chart.css";
 
@@ -22,7 +22,8 @@ interface ChartViewProps {
 }
 
 /** A chart whose points are buttons. It is one tab stop, and the arrow keys move within it. */
-export function ChartView({ label, plan, points, measure, log }: ChartViewProps): ReactElement {
+export const ChartView = memo(function ChartView(props: ChartViewProps): ReactElement {
+  const { label, plan, points, measure, log } = props;
   const id = useId();
   const [pane, setPane] = useState<HTMLElement | null>(null);
   const [focused, setFocused] = useState<string | null>(null);
@@ -107,4 +108,4 @@ export function ChartView({ label, plan, points, measure, log }: ChartViewProps)
       )}
     </div>
   );
-}
+});

@@ -19,7 +19,7 @@ export function Claim({
       <h3>Our graph</h3>
       <GraphFamily family={family} />
       <h3>Program</h3>
-      <pre className="rules">{`${rules}\n\n?- ${query(size)}.`}</pre>
+      <pre className="rules">{`${rules}\n?- ${query(size)}.`}</pre>
     </>
   );
 }

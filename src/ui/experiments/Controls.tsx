@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
-import { FAMILIES } from "../../examples/experiments/families.ts";
+
 import { TABLED_STRATEGIES } from "../../examples/experiments/index.ts";
 import { Button } from "../controls/Button.tsx";
 import { count, plural } from "../format.ts";
 import { useWorkspace } from "../state/workspace.ts";
+import { sizeText } from "./measures.ts";
 import { stop, type Plan, type Results } from "./measuring.ts";
-import { sizeText } from "./open-case.ts";
 import { editOwn, OWN } from "./own.ts";
 
 interface ControlsProps {
@@ -33,14 +33,14 @@ function progressText({ experiment }: Plan, results: Results, total: number): st
     case "stopped":
       return `Stopped after ${points.length} of ${total} runs`;
     case "failed":
-      return run ? `Failed under ${run}` : "Failed";
+      return run ? `Failed: ${run}` : "Failed";
   }
 }
 
 /** The range of sizes, Run and Stop, and how far the measuring has come. */
 export function Controls({ plan, results, edited, onRun }: ControlsProps): ReactElement {
   const { experiment, sizes } = plan;
-  const offered = FAMILIES[experiment.family].sizes;
+  const offered = experiment.sizes;
   const most = sizes[sizes.length - 1];
   const total = sizes.length * TABLED_STRATEGIES.length;
   const going = results.phase === "counting" || results.phase === "timing";

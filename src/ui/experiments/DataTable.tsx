@@ -1,14 +1,21 @@
 import { Download } from "lucide-react";
-import type { ReactElement } from "react";
+import { memo, type ReactElement } from "react";
 import { FAMILIES } from "../../examples/experiments/families.ts";
 import { TABLED_STRATEGIES } from "../../examples/experiments/index.ts";
 import { Button } from "../controls/Button.tsx";
 import { download } from "../download.ts";
 import { count } from "../format.ts";
 import { toCsv } from "./csv.ts";
-import { heading, pointAt, reading, type CountName, type Measurement } from "./measures.ts";
+import {
+  heading,
+  pointAt,
+  reading,
+  sizeText,
+  type CountName,
+  type Measurement,
+} from "./measures.ts";
 import type { Plan } from "./measuring.ts";
-import { openCase, sizeText } from "./open-case.ts";
+import { openCase } from "./open-case.ts";
 import { StrategyLabel } from "./StrategyLabel.tsx";
 import "./data.css";
 
@@ -18,7 +25,8 @@ interface DataTableProps {
   measure: CountName;
 }
 
-export function DataTable({ plan, points, measure }: DataTableProps): ReactElement {
+export const DataTable = memo(function DataTable(props: DataTableProps): ReactElement {
+  const { plan, points, measure } = props;
   const { experiment, sizes } = plan;
   const measures = [measure, "time"] as const;
   const columns = measures.flatMap((name) => TABLED_STRATEGIES.map((one) => [name, one] as const));
@@ -83,4 +91,4 @@ export function DataTable({ plan, points, measure }: DataTableProps): ReactEleme
       </div>
     </section>
   );
-}
+});

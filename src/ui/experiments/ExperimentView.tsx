@@ -1,6 +1,6 @@
 import { useEffect, useMemo, type ReactElement } from "react";
-import { FAMILIES, nearestSize } from "../../examples/experiments/families.ts";
-import { sizesOf, TABLED_STRATEGIES, type Experiment } from "../../examples/experiments/index.ts";
+import { nearestSize } from "../../examples/experiments/families.ts";
+import { TABLED_STRATEGIES, type Experiment } from "../../examples/experiments/index.ts";
 import { Problems } from "../editor/Problems.tsx";
 import type { OwnExperiment } from "../state/experiment.ts";
 import { ChartOptions } from "./ChartOptions.tsx";
@@ -10,7 +10,7 @@ import { Controls } from "./Controls.tsx";
 import { DataTable } from "./DataTable.tsx";
 import { Findings } from "./Findings.tsx";
 import { pointAt } from "./measures.ts";
-import { resultsOf, start, stop, TIMINGS, useResults } from "./measuring.ts";
+import { resultsOf, start, stop, useResults } from "./measuring.ts";
 import { useOptions } from "./options.ts";
 import { applyText } from "./own.ts";
 import { OwnEditor } from "./OwnEditor.tsx";
@@ -26,11 +26,12 @@ interface ExperimentViewProps {
 export function ExperimentView({ experiment, size, own }: ExperimentViewProps): ReactElement {
   const { measure: chosen, log, budget } = useOptions();
   const measure = chosen ?? experiment.measure;
-  const most = nearestSize(FAMILIES[experiment.family], size ?? experiment.size);
-  const plan = useMemo(
-    () => ({ experiment, sizes: sizesOf(experiment, most), budget }),
-    [experiment, most, budget],
-  );
+  const most = nearestSize(experiment.sizes, size ?? experiment.size);
+  const least = Math.min(most, nearestSize(experiment.sizes, own?.least ?? 0));
+  const plan = useMemo(() => {
+    const sizes = experiment.sizes.filter((size) => size >= least && size <= most);
+    return { experiment, sizes, budget };
+  }, [experiment, least, most, budget]);
   useEffect(() => {
     void start(plan);
     return stop;
@@ -52,21 +53,20 @@ export function ExperimentView({ experiment, size, own }: ExperimentViewProps): 
 
   return (
     <div className="experiment">
-      <section className="experiment-brief" aria-label="Experiment">
+      <section className="experiment-brief" aria-label="Experiment" tabIndex={0}>
         {own ? (
           <OwnEditor own={own} experiment={experiment} diagnostics={diagnostics} onRun={run} />
         ) : (
           <Claim experiment={experiment} size={most} />
         )}
         <p className="quiet method">
-          After Section 5 of Freire, Swift and Warren, “Beyond Depth-First”. The graphs are ours,
-          not the paper’s, and space is counted in frames, not bytes. Times are this browser’s,
-          without loading; a quick run gets the best of {TIMINGS}.
+          After Section 5 of “Beyond Depth-First”. The graphs are ours, space is counted in frames,
+          not bytes, and times are this browser’s.
         </p>
       </section>
       <div className="experiment-results">
         <Controls plan={plan} results={{ ...results, points }} edited={edited} onRun={run} />
-        {!own && <Problems diagnostics={diagnostics} />}
+        {!own && phase === "failed" && <Problems diagnostics={diagnostics} />}
         <div className="experiment-charts">
           <ChartView label="Count chart" plan={plan} points={points} measure={measure} log={log} />
           <ChartView label="Time chart" plan={plan} points={points} measure="time" log={log} />

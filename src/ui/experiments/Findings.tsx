@@ -28,8 +28,8 @@ export function Findings({ experiment, points, measure, counting }: FindingsProp
             <p>
               <b>
                 {judged.agrees
-                  ? "Our counts bear out its claim."
-                  : "These sizes do not show its claim."}
+                  ? "Our counts agree with the paper."
+                  : "At these sizes our counts do not show the paper’s claim."}
               </b>{" "}
               {judged.difference}
             </p>

@@ -4,9 +4,8 @@ import { STRATEGY_TITLES, type StrategyName } from "../../engine/vocabulary.ts";
 import { TABLED_STRATEGIES, type Experiment } from "../../examples/experiments/index.ts";
 import { count, plural } from "../format.ts";
 import { growthOf } from "./growth.ts";
-import { COUNTS, pointAt, reading, valueOf } from "./measures.ts";
+import { COUNTS, pointAt, reading, sizeText, valueOf } from "./measures.ts";
 import type { CountName, Measurement, MeasureName } from "./measures.ts";
-import { sizeText } from "./open-case.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
 
@@ -42,12 +41,13 @@ const times = (factor: number): string =>
 const percentOver = (a: Measurement, b: Measurement): number =>
   Math.round(100 * (ratio(a, b, "time") - 1));
 
+/** Whether its three best times lie within a tenth of each other. */
+const isSteady = ({ times }: Measurement): boolean => times[2] <= 1.1 * times[0];
+
 function timeAgainst(a: Measurement, b: Measurement): string {
   const percent = percentOver(a, b);
-  const more =
-    percent >= 100 ? `${times(ratio(a, b, "time"))} as long as` : `${percent}% longer than`;
-  const gap = percent > 0 ? more : percent < 0 ? `${-percent}% less time than` : "as long as";
-  return `${STRATEGY_TITLES[a.strategy]} takes ${gap} ${STRATEGY_TITLES[b.strategy]}`;
+  const gap = percent > 0 ? `${percent}% longer than` : `${-percent}% less time than`;
+  return `${STRATEGY_TITLES[a.strategy]} takes ${percent === 0 ? "as long as" : gap} ${STRATEGY_TITLES[b.strategy]}`;
 }
 
 /** The chosen count at the largest size, its growth, and which runs were cut off. */
@@ -65,13 +65,17 @@ export function summary(
   // Word graphs are too irregular to have an order of growth.
   const growth = experiment.family !== "words" && underEach((s) => growthOf(points, s, measure));
   if (growth) sentences.push(`Growth over the largest sizes is ${growth}.`);
+  if (Object.values(row).every(({ cutOff, stats }) => !cutOff && stats.firstAnswerStep === 0))
+    sentences.push("The query has no answers at that size.");
   const cut = points.filter(({ cutOff }) => cutOff).length;
   if (cut > 0)
-    sentences.push(`The true values are higher for the ${plural(cut, "run")} marked as cut off.`);
+    sentences.push(
+      `For the ${plural(cut, "run")} cut off by a limit, the values are lower bounds.`,
+    );
   return sentences;
 }
 
-export interface Verdict {
+interface Verdict {
   /** Whether the counts bear out the paper's claim. */
   agrees: boolean;
   /** Where our experiment and its result differ from the paper's. */
@@ -80,20 +84,27 @@ export interface Verdict {
 
 type Judge = (rows: Row[], last: Row, grows: (strategy: StrategyName) => string | null) => Verdict;
 
-const closure: Judge = (_rows, { "single-stack": single, batched, local }, grows) => {
+function closureTimes({ "single-stack": single, batched, local }: Row): string {
+  const three = [single, batched, local];
+  const ours = `${LIST.format(three.map((point) => reading(point, "time")))} ms`;
+  if (!three.every(isSteady) || batched.times[0] < 2)
+    return `Here Single Stack, Batched and Local take ${ours} at best, but vary too much between runs to confirm gaps that small.`;
   const gap = percentOver(single, batched);
-  return {
-    agrees:
-      grows("single-stack") === "about linear" &&
-      grows("batched") === "constant" &&
-      grows("local") === "constant",
-    difference:
-      "In the paper’s C engines Batched is 11–16% faster than Single Stack, and Local about 15% " +
-      `slower than Batched. Here ${timeAgainst(single, batched)}, which is ` +
-      `${gap >= 11 && gap <= 16 ? "inside" : "outside"} that range, and ` +
-      `${timeAgainst(local, batched)}. Gaps like these depend on the engine, and vary from run to run.`,
-  };
-};
+  return (
+    `Here ${timeAgainst(single, batched)}, ${gap >= 11 && gap <= 16 ? "inside" : "outside"} that ` +
+    `range, and ${timeAgainst(local, batched)}. Such gaps depend on the engine.`
+  );
+}
+
+const closure: Judge = (_rows, last, grows) => ({
+  agrees:
+    grows("single-stack") === "about linear" &&
+    grows("batched") === "constant" &&
+    grows("local") === "constant",
+  difference:
+    "In the paper’s C engines Single Stack is 11–16% behind Batched in time, and Local about 15% " +
+    `behind. ${closureTimes(last)}`,
+});
 
 const detours: Judge = (_rows, { "single-stack": single, batched }, grows) => ({
   agrees:
@@ -112,8 +123,8 @@ const words: Judge = (_rows, { "single-stack": single, batched, local }) => ({
   difference:
     `The paper gives times, on graphs drawn from Knuth’s 5,757 words. Of our ${count(batched.size)}, ` +
     `the search reaches ${count(batched.stats.newAnswers - batched.stats.superseded)}. Single Stack ` +
-    `makes ${times(ratio(single, batched, "nodes"))} as many nodes as Batched, and ` +
-    `${timeAgainst(single, batched)}. Its count depends on the order of the arcs, here alphabetical.`,
+    `makes ${times(ratio(single, batched, "nodes"))} as many nodes as Batched, and takes ` +
+    `${times(ratio(single, batched, "time"))} as long. Its count depends on the order of the arcs.`,
 });
 
 const generations: Judge = (rows, last) => {
@@ -122,8 +133,8 @@ const generations: Judge = (rows, last) => {
     agrees: leads.every((lead, at) => at === 0 || lead > leads[at - 1]),
     difference:
       `Batched returns ${times(leads[0])} as many answers as Local at ${rows[0].local.size} vertices, ` +
-      `and ${times(leads[leads.length - 1])} at ${last.local.size}, where ` +
-      `${timeAgainst(last.batched, last.local)}. On the paper’s own graphs, the gap in time grows ` +
+      `and ${times(leads[leads.length - 1])} at ${last.local.size}, where it takes ` +
+      `${times(ratio(last.batched, last.local, "time"))} as long. On the paper’s own graphs, the gap in time grows ` +
       "to about 250 times (4,008 s against 16 s).",
   };
 };

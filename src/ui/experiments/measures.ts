@@ -1,6 +1,8 @@
 // What is measured at each point, and how it reads.
 
 import type { Stats, StrategyName } from "../../engine/vocabulary.ts";
+import { FAMILIES } from "../../examples/experiments/families.ts";
+import type { Experiment } from "../../examples/experiments/index.ts";
 import { count } from "../format.ts";
 
 /** One size under one strategy. */
@@ -10,12 +12,11 @@ export interface Measurement {
   /** The limit that cut the run off. Its values are then lower bounds. */
   cutOff: string | null;
   stats: Stats;
-  /** The best of `timings` runs. */
-  milliseconds: number;
-  timings: number;
+  /** Milliseconds for each time that it was run, fastest first. The fastest is the one shown. */
+  times: readonly number[];
 }
 
-export interface Measure {
+interface Measure {
   title: string;
   /** Follows a value. */
   unit: string;
@@ -48,9 +49,9 @@ export const MEASURES: Record<MeasureName, Measure> = {
 /** Browsers' clocks are no finer than this. */
 const TICKS_PER_MS = 10;
 
-export function valueOf({ stats, milliseconds }: Measurement, measure: MeasureName): number {
+export function valueOf({ stats, times }: Measurement, measure: MeasureName): number {
   if (measure !== "time") return stats[measure];
-  return Math.max(1, Math.round(milliseconds * TICKS_PER_MS)) / TICKS_PER_MS;
+  return Math.max(1, Math.round(times[0] * TICKS_PER_MS)) / TICKS_PER_MS;
 }
 
 /** "1,280", or "≥ 1,280" for a run that was cut off. */
@@ -64,6 +65,11 @@ export function reading(point: Measurement, measure: MeasureName): string {
 export function heading(measure: MeasureName): string {
   const { title, unit } = MEASURES[measure];
   return measure === "time" || measure === "peakStack" ? `${title}, in ${unit}` : title;
+}
+
+/** "1,024 vertices". */
+export function sizeText({ family }: Experiment, size: number): string {
+  return `${count(size)} ${FAMILIES[family].unit}`;
 }
 
 export function pointAt(

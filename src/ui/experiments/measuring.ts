@@ -3,7 +3,12 @@
 import { proxy } from "comlink";
 import { create } from "zustand";
 import type { StrategyName } from "../../engine/vocabulary.ts";
-import { caseOf, TABLED_STRATEGIES, type Experiment } from "../../examples/experiments/index.ts";
+import {
+  caseOf,
+  TABLED_STRATEGIES,
+  type Case,
+  type Experiment,
+} from "../../examples/experiments/index.ts";
 import type { Diagnostic } from "../../prolog/diagnostic.ts";
 import { spawn, type Spawned } from "../run/spawn.ts";
 import { pointAt, type Measurement } from "./measures.ts";
@@ -11,9 +16,10 @@ import { wordsFor } from "./words.ts";
 
 /** In steps, for each run. */
 export const BUDGETS = [100_000, 1_000_000, 10_000_000];
-export const TIMINGS = 3;
-/** A longer run is timed only once. */
-const QUICK_MS = 250;
+/** How often a run is timed. The findings quote the largest size, so it gets more turns. */
+const TIMINGS = { each: 3, largest: 7 };
+/** A run is not timed again once it has taken this long in all. */
+const TIMING_MS = 250;
 /** A run may take 10 s, and longer in proportion to a budget above a million steps. */
 const secondsFor = (budget: number): number => 10 * Math.max(1, budget / 1_000_000);
 
@@ -23,7 +29,7 @@ export interface Plan {
   budget: number;
 }
 
-export type Phase = "counting" | "timing" | "done" | "stopped" | "failed";
+type Phase = "counting" | "timing" | "done" | "stopped" | "failed";
 
 export interface Results {
   /** All but the sizes that they depend on. */
@@ -61,45 +67,51 @@ function update(plan: Plan, changes: Partial<Results>): void {
   );
 }
 
-/** The counts come first, from small to large. The quick runs are then timed again, in turns. */
-function nextRun(plan: Plan, points: readonly Measurement[]): Results["current"] {
-  for (let timings = 0; timings < TIMINGS; timings++)
-    for (const size of plan.sizes)
-      for (const strategy of TABLED_STRATEGIES) {
-        const point = pointAt(points, size, strategy);
-        if (!point || (point.timings <= timings && point.milliseconds < QUICK_MS))
-          return { size, strategy, steps: 0 };
-      }
-  return null;
+type Turn = Pick<Measurement, "size" | "strategy">;
+
+/** The runs that have had `round` turns and are due another. Round 0 gives the counts. */
+function due({ sizes }: Plan, points: readonly Measurement[], round: number): Turn[] {
+  return (round < TIMINGS.each ? sizes : sizes.slice(-1))
+    .flatMap((size) => TABLED_STRATEGIES.map((strategy) => ({ size, strategy })))
+    .filter(({ size, strategy }) => {
+      const times = pointAt(points, size, strategy)?.times ?? [];
+      return times.length === round && times.reduce((a, b) => a + b, 0) < TIMING_MS;
+    });
 }
+
+/** Reaching a limit is a result here, not an error. */
+const asWarning = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, severity: "warning" });
 
 /** Yields each change to the results, until there is nothing left to measure. */
 async function* measureAll(
   plan: Plan,
   worker: () => Spawned,
-  report: (changes: Partial<Results>) => void,
+  onSteps: (current: Results["current"]) => void,
 ): AsyncGenerator<Partial<Results>> {
-  const words = await wordsFor(plan.experiment);
   const limits = { steps: plan.budget, seconds: secondsFor(plan.budget) };
+  const words = await wordsFor(plan.experiment);
+  const cases = new Map<number, Case>();
   let { points } = resultsOf(useResults.getState(), plan);
-  for (let current; (current = nextRun(plan, points));) {
-    const { size, strategy } = current;
-    const before = pointAt(points, size, strategy);
-    yield { phase: before ? "timing" : "counting", current };
-    const { status, limit, stats, milliseconds, diagnostics } = await worker().api.measure(
-      { ...caseOf(plan.experiment, size, words), strategy, limits },
-      proxy((steps: number) => report({ current: { size, strategy, steps } })),
-    );
-    if (status === "error" || stats.steps === 0) return yield { phase: "failed", diagnostics };
-    const point = {
-      ...{ size, strategy, stats, cutOff: limit },
-      milliseconds: Math.min(milliseconds, before?.milliseconds ?? Infinity),
-      timings: (before?.timings ?? 0) + 1,
-    };
-    points = [...points.filter((other) => other !== before), point];
-    yield { points, diagnostics: diagnostics.filter((diagnostic) => !diagnostic.limit) };
+  for (let round = 0; round < TIMINGS.largest; round++) {
+    for (const { size, strategy } of due(plan, points, round)) {
+      // While runs are timed again the page stays still, so as not to slow them.
+      yield round === 0 ? { current: { size, strategy, steps: 0 } } : {};
+      const text = cases.get(size) ?? caseOf(plan.experiment, size, words);
+      cases.set(size, text);
+      const { status, limit, stats, milliseconds, diagnostics } = await worker().api.measure(
+        { ...text, strategy, limits },
+        proxy((steps: number) => onSteps({ size, strategy, steps })),
+      );
+      if (status === "error" || stats.steps === 0) return yield { phase: "failed", diagnostics };
+      const before = pointAt(points, size, strategy);
+      const times = [...(before?.times ?? []), milliseconds].sort((a, b) => a - b);
+      points = points.filter((other) => other !== before);
+      points = [...points, { size, strategy, stats, cutOff: limit, times }];
+      if (round === 0) yield { points, diagnostics: diagnostics.map(asWarning) };
+    }
+    if (round === 0) yield { phase: "timing" };
   }
-  yield { phase: "done" };
+  yield { phase: "done", points };
 }
 
 /** Measures the points that are missing, or with `afresh` all of them. */
@@ -108,7 +120,7 @@ export async function start(plan: Plan, afresh: boolean = false): Promise<void> 
   let worker: Spawned | null = null;
   let going = true;
   const report = (changes: Partial<Results>): void => {
-    if (!going) return;
+    if (!going || Object.keys(changes).length === 0) return;
     update(plan, changes);
     going = !changes.phase || changes.phase === "counting" || changes.phase === "timing";
     if (!going) worker?.terminate();
@@ -118,9 +130,12 @@ export async function start(plan: Plan, afresh: boolean = false): Promise<void> 
   const died = (): void =>
     fail("The evaluation died, perhaps for lack of memory. Try a smaller size or budget.");
   halt = (): void => report({ phase: "stopped" });
-  report({ phase: "counting", current: null, ...(afresh && { points: [], diagnostics: [] }) });
+  const { points, diagnostics } = resultsOf(afresh ? new Map() : useResults.getState(), plan);
+  const warnings = diagnostics.filter(({ severity }) => severity === "warning");
+  report({ phase: "counting", current: null, points, diagnostics: warnings });
+  const spawned = (): Spawned => (worker ??= spawn(died));
   try {
-    for await (const changes of measureAll(plan, () => (worker ??= spawn(died)), report)) {
+    for await (const changes of measureAll(plan, spawned, (current) => report({ current }))) {
       report(changes);
       if (!going) return;
     }

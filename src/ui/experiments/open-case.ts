@@ -1,14 +1,10 @@
 import type { StrategyName } from "../../engine/vocabulary.ts";
-import { FAMILIES } from "../../examples/experiments/families.ts";
-import { caseOf, type Experiment } from "../../examples/experiments/index.ts";
-import { count } from "../format.ts";
-import { openProgram } from "../state/programs.ts";
-import { wordsFor } from "./words.ts";
 
-/** "1,024 vertices". */
-export function sizeText({ family }: Experiment, size: number): string {
-  return `${count(size)} ${FAMILIES[family].unit}`;
-}
+import { caseOf, type Experiment } from "../../examples/experiments/index.ts";
+
+import { openProgram } from "../state/programs.ts";
+import { sizeText } from "./measures.ts";
+import { wordsFor } from "./words.ts";
 
 /** Opens one size in Compare, under the experiment's rivals or else one of the strategies `wanted`. */
 export async function openCase(

@@ -2,7 +2,7 @@
 
 import * as v from "valibot";
 import { create } from "zustand";
-import { FAMILIES, FAMILY_NAMES, nearestSize } from "../../examples/experiments/families.ts";
+import { FAMILIES, FAMILY_NAMES } from "../../examples/experiments/families.ts";
 import type { Experiment } from "../../examples/experiments/index.ts";
 import { OwnExperiment, type ExperimentChoice } from "../state/experiment.ts";
 import { addProgram } from "../state/programs.ts";
@@ -19,12 +19,17 @@ const Stored = v.object({
 });
 type Stored = v.InferOutput<typeof Stored>;
 
-export const STARTER: OwnExperiment = {
+const STARTER: OwnExperiment = {
   program: `:- table reach/2.
 reach(X,Y) :- arc(X,Y).
-reach(X,Y) :- arc(X,Z), reach(Z,Y).
+reach(X,Y) :-
+    arc(X,Z), reach(Z,Y).
+
+reached(X) :-
+    endpoints(First,_),
+    reach(First,X).
 `,
-  query: "endpoints(First,_), reach(First,X)",
+  query: "reached(X)",
   family: "cycle",
   costs: false,
   least: 4,
@@ -73,15 +78,17 @@ export function applyText(): void {
   useOwn.setState({ typing: null });
 }
 
-export function experimentOf({ program, query, costs, ...own }: OwnExperiment): Experiment {
+export function experimentOf(own: OwnExperiment): Experiment {
+  const { program, query, costs } = own;
   const family = FAMILY_NAMES.find((name) => name === own.family) ?? "cycle";
+  const { sizes } = FAMILIES[family];
   return {
     ...OWN,
     figures: null,
     claim: "",
     family,
-    least: nearestSize(FAMILIES[family], own.least),
-    size: FAMILIES[family].sizes[5],
+    sizes,
+    size: sizes[Math.floor((sizes.length - 1) / 2)],
     measure: "steps",
     rivals: ["batched", "local"],
     rules: program,

@@ -17,14 +17,14 @@ interface Sample {
 }
 
 const WORDS = new Map<string, [number, number]>([
-  ["words", [0.5, 36]],
+  ["words", [0.5, 28]],
   ["lords", [0.22, 0]],
-  ["woods", [0.22, 72]],
+  ["woods", [0.22, 56]],
   ["works", [0.78, 0]],
-  ["worms", [0.78, 72]],
-  ["goods", [0.05, 112]],
-  ["foods", [0.39, 112]],
-  ["forms", [0.95, 112]],
+  ["worms", [0.78, 56]],
+  ["goods", [0.05, 98]],
+  ["foods", [0.39, 98]],
+  ["forms", [0.95, 98]],
 ]);
 
 const turn = (vertex: number, of: number): number => (2 * Math.PI * (vertex - 1)) / of;
