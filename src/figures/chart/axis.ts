@@ -36,14 +36,16 @@ function logarithmic(axis: Axis, values: number[], range: number[], count: numbe
   const least = positive.reduce((a, b) => Math.min(a, b), most);
   if (axis.values) return { place: scaleLog([least, most], range), ticks: [...axis.values] };
   const low = Math.floor(Math.log10(least));
-  const high = Math.max(low + 1, Math.ceil(Math.log10(most)));
+  // The axis ends at the next power of ten, unless that would leave most of a decade empty.
+  const top = Math.max(10 ** (low + 1), Math.min(2 * most, 10 ** Math.ceil(Math.log10(most))));
+  const high = Math.floor(Math.log10(top));
   const stride = Math.ceil((high - low) / count);
   const ticks: number[] = [];
   for (let power = low; power <= high; power += stride) ticks.push(Number(`1e${power}`));
   // Zero has no logarithm, so it gets a tick of its own under the rest.
   const hasZero = positive.length < values.length;
   const floor = 10 ** (hasZero ? low - stride : low);
-  const place = scaleLog([floor, 10 ** high], range);
+  const place = scaleLog([floor, top], range);
   return {
     place: (value) => place(Math.max(value, floor)),
     ticks: hasZero ? [0, ...ticks] : ticks,

@@ -1,4 +1,12 @@
-import { memo, useId, useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
+import {
+  memo,
+  useId,
+  useMemo,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactElement,
+} from "react";
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
 import { lineChart } from "../../figures/chart/chart.ts";
 import { fontSizeOf, useSize } from "../controls/size.ts";
@@ -12,6 +20,12 @@ import "./chart.css";
 
 /** The least size of something to click, in pixels. */
 const TARGET = 24;
+
+/** Sets the card on the roomier side of a point, and inside the chart. */
+function beside(x: number, width: number): CSSProperties {
+  const offset = `min(${Math.min(x, width - x) + TARGET}px, 100% - 14.5rem)`;
+  return x > width / 2 ? { right: offset } : { left: offset };
+}
 
 interface ChartViewProps {
   label: string;
@@ -88,12 +102,7 @@ export const ChartView = memo(function ChartView(props: ChartViewProps): ReactEl
         <div
           className="spot-card"
           aria-hidden
-          style={{
-            top: Math.min(shown.y, chart.height - 150) * scale,
-            ...(shown.x * scale > width / 2
-              ? { right: width - shown.x * scale + TARGET }
-              : { left: shown.x * scale + TARGET }),
-          }}
+          style={{ top: chart.plot.y * scale, ...beside(shown.x * scale, width) }}
         >
           <b>{sizeText(plan.experiment, shown.size)}</b>
           <small>{unit}</small>

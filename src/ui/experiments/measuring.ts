@@ -19,7 +19,7 @@ export const BUDGETS = [100_000, 1_000_000, 10_000_000];
 /** How often a run is timed. The findings quote the largest size, so it gets more turns. */
 const TIMINGS = { each: 3, largest: 7 };
 /** A run is not timed again once it has taken this long in all. */
-const TIMING_MS = 250;
+const TIMING_MS = 500;
 /** A run may take 10 s, and longer in proportion to a budget above a million steps. */
 const secondsFor = (budget: number): number => 10 * Math.max(1, budget / 1_000_000);
 
