@@ -3,6 +3,7 @@
 import { expose, proxy, type ProxyMarked } from "comlink";
 import { checkText } from "../engine/load/index.ts";
 import { measure } from "./measure.ts";
+import { probe } from "./probe.ts";
 import type { RunRequest } from "./protocol.ts";
 import { Session } from "./session.ts";
 
@@ -11,6 +12,7 @@ const api = {
     proxy(new Session(request, pauseAt)),
   checkText,
   measure,
+  probe,
   ping: (): void => {},
   /** Takes a lock for life. The browser frees it when this worker dies, however that happens. */
   holdLock: (name: string): Promise<void> =>

@@ -7,6 +7,7 @@ import { Comparer } from "./comparer.ts";
 import { Figures } from "./figures.ts";
 import { relate } from "./highlight.ts";
 import { Lists } from "./lists.ts";
+import { Predictions } from "./predictions.ts";
 import type { Highlight, Progress, RunRequest, Target } from "./protocol.ts";
 import { StepIndex } from "./step-index.ts";
 
@@ -21,6 +22,7 @@ export class Session {
   readonly figures: Figures & ProxyMarked;
   readonly lists: Lists & ProxyMarked;
   readonly comparer: Comparer & ProxyMarked;
+  readonly predictions: Predictions & ProxyMarked;
   private readonly run: Run;
   private readonly index: StepIndex;
   /** Unlike a timer, a message lets waiting questions in with no minimum delay. */
@@ -48,6 +50,7 @@ export class Session {
     this.figures = proxy(new Figures(trace));
     this.comparer = proxy(new Comparer(trace));
     this.lists = proxy(new Lists(trace, this.index));
+    this.predictions = proxy(new Predictions(trace, request));
   }
 
   start(report: (progress: Progress) => void): void {

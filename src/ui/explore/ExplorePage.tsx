@@ -1,4 +1,4 @@
-import { useEffect, type ReactElement } from "react";
+import { lazy, Suspense, useEffect, type ReactElement } from "react";
 import { useCompact } from "../controls/size.ts";
 import { StrategyPicker } from "../controls/StrategyPicker.tsx";
 import { runEdited } from "../editor/check.ts";
@@ -7,6 +7,8 @@ import { RunBar } from "../editor/RunBar.tsx";
 import { RunNotice } from "../editor/RunNotice.tsx";
 import { classes } from "../format.ts";
 import { SearchMenu } from "../lists/SearchMenu.tsx";
+import { PredictButton } from "../predict/PredictButton.tsx";
+import { usePredictStepper } from "../predict/stepper.ts";
 import { RunContext, useOwnRunStore, useRun } from "../run/context.ts";
 import { HeaderSlot } from "../shell/HeaderSlot.tsx";
 import { useWorkspace } from "../state/workspace.ts";
@@ -17,6 +19,10 @@ import { ViewsMenu } from "../views/ViewsMenu.tsx";
 import { followWorkspace } from "./follow.ts";
 import { StaleMark } from "./StaleMark.tsx";
 import "./explore.css";
+
+const PredictPanel = lazy(async () => ({
+  default: (await import("../predict/PredictPanel.tsx")).PredictPanel,
+}));
 
 /** How the run fares, for when the editor is out of sight. */
 function RunBanner(): ReactElement {
@@ -38,6 +44,7 @@ export function ExplorePage(): ReactElement {
   const strategy = useWorkspace((state) => state.strategy);
   const views = useWorkspace((state) => state.views);
   const compact = useCompact();
+  const predicting = usePredictStepper(run);
   useEffect(() => followWorkspace(run), [run]);
   return (
     <RunContext value={run}>
@@ -52,8 +59,12 @@ export function ExplorePage(): ReactElement {
         <Board views={views} notice={<RunBanner />} />
         <div className={classes("explore-foot", compact && "stacked")}>
           <StaleMark />
-          <Explanation />
-          <Transport />
+          <Suspense fallback={<Explanation info={null} />}>
+            {predicting ? <PredictPanel /> : <Explanation />}
+          </Suspense>
+          <Transport stepper={predicting}>
+            <PredictButton />
+          </Transport>
         </div>
       </div>
     </RunContext>

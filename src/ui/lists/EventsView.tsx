@@ -7,6 +7,7 @@ import { Menu, MenuItem } from "../controls/Menu.tsx";
 import { PanelActions } from "../controls/Panel.tsx";
 import { Tag } from "../controls/Tag.tsx";
 import { classes, plural } from "../format.ts";
+import { usePredict } from "../predict/store.ts";
 import { useRun } from "../run/context.ts";
 import { RowList } from "./RowList.tsx";
 import type { ReadRows } from "./rows.ts";
@@ -54,6 +55,7 @@ export function EventsView(): ReactElement {
   const [kinds, setKinds] = useState<Filter>(null);
   const seek = useRun((run) => run.seek);
   const digits = useRun((run) => String(run.length).length);
+  const predicting = usePredict((state) => state.on);
   const read = useCallback<ReadRows<EventRow>>(
     (session, step, window) => session.lists.events(step, window, kinds),
     [kinds],
@@ -75,10 +77,16 @@ export function EventsView(): ReactElement {
             <span className="row-number" style={{ width: `${digits}ch` }}>
               {step}
             </span>{" "}
-            <Tag tone={future ? "faded" : STEP_TONES[kind]}>{STEP_TITLES[kind]}</Tag>{" "}
-            <span className={classes("row-text", future && "future")} title={brief}>
-              {brief}
-            </span>
+            {future && predicting ? (
+              <span className="future">?</span>
+            ) : (
+              <>
+                <Tag tone={future ? "faded" : STEP_TONES[kind]}>{STEP_TITLES[kind]}</Tag>{" "}
+                <span className={classes("row-text", future && "future")} title={brief}>
+                  {brief}
+                </span>
+              </>
+            )}
           </>
         )}
       />

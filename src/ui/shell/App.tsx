@@ -1,5 +1,7 @@
 import { Suspense, useEffect, type ReactElement } from "react";
 import { ErrorBoundary } from "../controls/ErrorBoundary.tsx";
+import { PresentBar } from "../present/PresentBar.tsx";
+import { usePresenting } from "../present/store.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { Header } from "./Header.tsx";
 import { PAGES } from "./pages.ts";
@@ -7,6 +9,7 @@ import "./shell.css";
 
 export function App(): ReactElement {
   const page = useWorkspace((state) => PAGES.find(({ name }) => name === state.page) ?? PAGES[0]);
+  const presenting = usePresenting();
   useEffect(() => {
     document.title = page === PAGES[0] ? "SLG Lab" : `${page.title} · SLG Lab`;
   }, [page]);
@@ -20,6 +23,7 @@ export function App(): ReactElement {
           </Suspense>
         </ErrorBoundary>
       </main>
+      {presenting && <PresentBar />}
     </div>
   );
 }

@@ -1,6 +1,9 @@
 import { Moon, Sun } from "lucide-react";
 import type { MouseEvent, ReactElement } from "react";
 import { Button } from "../controls/Button.tsx";
+import { KeysButton } from "../present/KeysButton.tsx";
+import { PresentButton } from "../present/PresentButton.tsx";
+import { usePresenting } from "../present/store.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { PAGES, type Page } from "./pages.ts";
 import { useHeaderSlots } from "./slots.ts";
@@ -16,6 +19,7 @@ function visit(event: MouseEvent, page: Page): void {
 
 export function Header({ current }: { current: Page }): ReactElement {
   const dark = useTheme((theme) => theme === "dark");
+  const presenting = usePresenting();
   return (
     <header className="header">
       <h1>SLG Lab</h1>
@@ -34,6 +38,8 @@ export function Header({ current }: { current: Page }): ReactElement {
       <div className="header-middle" ref={setMiddle} />
       <div className="header-actions">
         <div className="header-slot" ref={setActions} />
+        <PresentButton />
+        {!presenting && <KeysButton />}
         <Button
           icon={dark ? Sun : Moon}
           label={dark ? "Light theme" : "Dark theme"}

@@ -26,4 +26,11 @@ export const PAGES: readonly Page[] = [
       default: (await import("../experiments/ExperimentsPage.tsx")).ExperimentsPage,
     })),
   },
+  {
+    name: "lessons",
+    title: "Lessons",
+    component: lazy(async () => ({
+      default: (await import("../lessons/LessonsPage.tsx")).LessonsPage,
+    })),
+  },
 ];

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useState, type ReactElement } from "react";
 import { STEP_TITLES } from "../../engine/vocabulary.ts";
 import { cssPaint, STEP_TONES, tint } from "../../figures/palette.ts";
+import type { StepInfo } from "../../trace/model.ts";
 import { useSize } from "../controls/size.ts";
 import { useRun } from "../run/context.ts";
 import { useStepInfo } from "../run/query.ts";
@@ -16,15 +17,25 @@ function shrinkToFit(box: HTMLElement): void {
   }
 }
 
+interface ExplanationProps {
+  label?: string;
+  /** Shown in place of the current step. Null leaves the box blank. */
+  info?: StepInfo | null;
+}
+
 /** What this step did and why, in a box of fixed height. Set `--lines` and `font-size` on it to fit. */
-export function Explanation({ label = "Explanation" }: { label?: string }): ReactElement {
-  const info = useStepInfo();
+export function Explanation({
+  label = "Explanation",
+  info: given,
+}: ExplanationProps): ReactElement {
+  const own = useStepInfo();
+  const info = given === undefined ? own : given;
   const loading = useRun((run) => run.phase === "running" || run.phase === "idle");
   const [box, setBox] = useState<HTMLElement | null>(null);
   const size = useSize(box);
   const text =
     info?.explanation ??
-    (loading ? "" : "There is no run to show. Mend the program and press Run.");
+    (loading || own ? "" : "There is no run to show. Mend the program and press Run.");
   useLayoutEffect(() => {
     if (box) shrinkToFit(box);
   }, [box, text, size]);

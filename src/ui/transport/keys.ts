@@ -28,10 +28,15 @@ export function isTyping({ target }: KeyboardEvent): boolean {
   return target instanceof Element && target.closest(TYPING) !== null;
 }
 
+/** Whether a key press is meant for the page, and not for a text field, a dialog or the browser. */
+export function isShortcut(event: KeyboardEvent): boolean {
+  const inDialog = event.target instanceof Element && event.target.closest("dialog") !== null;
+  return !(isTyping(event) || inDialog || event.altKey || event.ctrlKey || event.metaKey);
+}
+
 function belongsToTarget(event: KeyboardEvent): boolean {
   const { target, key } = event;
   if (!(target instanceof Element)) return false;
-  if (isTyping(event) || target.closest("dialog")) return true;
   if (target === clicked) return false;
   if (target.matches("select, [type=range]:not(.timeline *)")) return true;
   if (key === " ") return target.matches("button, summary, [type=radio], [type=checkbox]");
@@ -43,7 +48,7 @@ export function useTransportKeys(playback: Playback | null): void {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       const action = ACTIONS.get(event.key);
-      if (!playback || !action || event.altKey || event.ctrlKey || event.metaKey) return;
+      if (!playback || !action || !isShortcut(event)) return;
       if (event.defaultPrevented || belongsToTarget(event)) return;
       event.preventDefault();
       action(playback);

@@ -1,0 +1,20 @@
+import batched from "./batched.json?raw";
+import completion from "./completion.json?raw";
+import local from "./local.json?raw";
+import loops from "./loops.json?raw";
+import operations from "./operations.json?raw";
+import singleStack from "./single-stack.json?raw";
+import subsumption from "./subsumption.json?raw";
+import undefinedAnswers from "./undefined.json?raw";
+
+/** The text of each lesson file by its id, in the order of the course. Links hold the ids. */
+export const COURSE: ReadonlyMap<string, string> = new Map([
+  ["loops", loops],
+  ["operations", operations],
+  ["single-stack", singleStack],
+  ["batched", batched],
+  ["completion", completion],
+  ["local", local],
+  ["subsumption", subsumption],
+  ["undefined", undefinedAnswers],
+]);

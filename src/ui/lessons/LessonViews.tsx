@@ -1,0 +1,76 @@
+import { ExternalLink } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { Button } from "../controls/Button.tsx";
+import { Panel } from "../controls/Panel.tsx";
+import { Tabs } from "../controls/Tabs.tsx";
+import { CodeEditor } from "../editor/CodeEditor.tsx";
+import { useRun } from "../run/context.ts";
+import { useStepInfo } from "../run/query.ts";
+import type { ViewName } from "../views/names.ts";
+import { VIEWS } from "../views/registry.ts";
+import { ViewPanel } from "../views/ViewPanel.tsx";
+
+/** Each view's share of the width. */
+const WEIGHTS: Partial<Record<ViewName, number>> = {
+  forest: 10,
+  stack: 3,
+  "completion-stack": 3.4,
+  sdg: 5,
+};
+const LIST_WEIGHT = 4.5;
+
+interface ProgramProps {
+  onExplore(): void;
+}
+
+/** The program of the run in context, to read only, with the clause in use marked. */
+export function LessonProgram({ onExplore }: ProgramProps): ReactElement {
+  const request = useRun((run) => run.request);
+  const lit = useRun((run) => run.highlight.clause);
+  const used = useStepInfo()?.clause;
+  const explore = <Button icon={ExternalLink} label="Explore from this step" onClick={onExplore} />;
+  const query = request?.query ? `\n?- ${request.query}.` : "";
+  return (
+    <Panel title="The program" className="lesson-program" actions={explore}>
+      <CodeEditor label="Program" text={(request?.program ?? "") + query} used={used} lit={lit} />
+    </Panel>
+  );
+}
+
+export function LessonViews({ views }: { views: readonly ViewName[] }): ReactElement {
+  return (
+    <div className="lesson-views">
+      {views.map((name, index) => (
+        <div
+          key={name}
+          style={{
+            flexGrow: (WEIGHTS[name] ?? LIST_WEIGHT) * (index === 0 && name !== "forest" ? 1.8 : 1),
+          }}
+        >
+          <ViewPanel name={name} />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** For a small window. The stop's first view starts in front. */
+export function LessonTabs(props: ProgramProps & { views: readonly ViewName[] }): ReactElement {
+  const { views, onExplore } = props;
+  const [current, setCurrent] = useState<ViewName>(views[0]);
+  const tabs = [
+    ...views.map((name) => ({ name, title: VIEWS[name].short })),
+    { name: "editor" as const, title: "Program" },
+  ];
+  return (
+    <div className="lesson-tabs">
+      <Tabs label="View" tabs={tabs} current={current} onSelect={(name) => setCurrent(name)}>
+        {current === "editor" ? (
+          <LessonProgram onExplore={onExplore} />
+        ) : (
+          <ViewPanel key={current} name={current} />
+        )}
+      </Tabs>
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { ChevronLeft, ChevronRight, Minimize } from "lucide-react";
+import { useEffect, type ReactElement } from "react";
+import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
+import { Button } from "../controls/Button.tsx";
+import { Menu } from "../controls/Menu.tsx";
+import { StrategyPicker } from "../controls/StrategyPicker.tsx";
+import { runEdited } from "../editor/check.ts";
+import { count } from "../format.ts";
+import { useWorkspace } from "../state/workspace.ts";
+import { ViewsMenu } from "../views/ViewsMenu.tsx";
+import { KeysButton } from "./KeysButton.tsx";
+import { stopPresenting } from "./store.ts";
+import "./present.css";
+
+/** The buttons stand in for a clicker, so each page gives them the meaning that it gives one. */
+const click = (key: string): void =>
+  void document.body.dispatchEvent(
+    new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }),
+  );
+
+function onKeyDown(event: KeyboardEvent): void {
+  const closesSomething =
+    event.defaultPrevented || document.querySelector("dialog[open], :popover-open");
+  if (event.key === "Escape" && !closesSomething) stopPresenting();
+}
+
+/** In full screen the browser keeps Escape to itself. */
+function onFullScreenChange(): void {
+  if (!document.fullscreenElement) stopPresenting();
+}
+
+function ExploreChoices(): ReactElement {
+  const strategy = useWorkspace((state) => state.strategy);
+  const step = useWorkspace((state) => state.step);
+  return (
+    <>
+      <Menu text={STRATEGY_TITLES[strategy]} title="Strategy">
+        <StrategyPicker value={strategy} onChange={(chosen) => runEdited({ strategy: chosen })} />
+      </Menu>
+      <span className="present-step">Step {count(step)}</span>
+      <ViewsMenu />
+    </>
+  );
+}
+
+/** All that is left of the controls while presenting. */
+export function PresentBar(): ReactElement {
+  const page = useWorkspace((state) => state.page);
+  useEffect(() => {
+    window.addEventListener("keydown", onKeyDown);
+    document.addEventListener("fullscreenchange", onFullScreenChange);
+    return (): void => {
+      window.removeEventListener("keydown", onKeyDown);
+      document.removeEventListener("fullscreenchange", onFullScreenChange);
+    };
+  }, []);
+  return (
+    <footer className="present-bar">
+      {page === "explore" && <ExploreChoices />}
+      <Button icon={ChevronLeft} label="Back (Page Up)" onClick={() => click("PageUp")} />
+      <Button icon={ChevronRight} label="On (Page Down)" onClick={() => click("PageDown")} />
+      <KeysButton />
+      <Button icon={Minimize} label="Leave (Escape)" onClick={stopPresenting} />
+    </footer>
+  );
+}
