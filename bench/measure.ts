@@ -8,7 +8,7 @@ export interface Settings {
   strategy?: StrategyName;
 }
 
-const WARM_UP_ROUNDS = 2;
+const WARM_UP = { rounds: 2, milliseconds: 2000 };
 
 /** Milliseconds. */
 export function time(work: () => void): number {
@@ -22,10 +22,11 @@ export function medians<Key extends string>(
   rounds: number,
   round: () => Record<Key, number>,
 ): Record<Key, number> {
-  const samples = Array.from({ length: WARM_UP_ROUNDS + rounds }, () => {
-    globalThis.gc?.();
-    return round();
-  }).slice(WARM_UP_ROUNDS);
+  const warm = performance.now() + WARM_UP.milliseconds;
+  for (let done = 0; done < WARM_UP.rounds || performance.now() < warm; done++) round();
+  // No collection is forced between rounds: that makes V8 drop optimised code, and undoes the
+  // warm-up of JavaScript but not of WebAssembly.
+  const samples = Array.from({ length: rounds }, round);
   const keys = Object.keys(samples[0]) as Key[];
   const entries = keys.map((key) => [key, median(samples, (sample) => sample[key])]);
   return Object.fromEntries(entries);

@@ -32,7 +32,6 @@ export function timeOurs(load: Loader, rounds: number): Timing & { steps: number
     const start = performance.now();
     const { run } = load();
     const loaded = performance.now() - start;
-    globalThis.gc?.();
     return { load: loaded, evaluate: time(() => finish(run)), steps: run.stats.steps };
   });
 }
