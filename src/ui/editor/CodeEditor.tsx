@@ -33,9 +33,16 @@ interface CodeEditorProps extends Partial<Marks> {
   ref?: Ref<CodeHandle>;
 }
 
-/** An update redraws the selection, so the editor must first see one that was made a moment ago. */
+/**
+ * Any update, as on focus or on a step, puts back the last selection that the editor saw. One that a
+ * script or an assistive tool made a moment ago would be lost, so the editor is made to look first.
+ */
+function noticeSelection(): void {
+  document.dispatchEvent(new Event("selectionchange"));
+}
+
 function annotate(editor: EditorView | null, change: TransactionSpec): void {
-  if (editor?.hasFocus) document.dispatchEvent(new Event("selectionchange"));
+  if (editor?.hasFocus) noticeSelection();
   editor?.dispatch(change);
 }
 
@@ -77,6 +84,7 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
         placeholder("Type or paste a Prolog program."),
         EditorState.readOnly.of(readOnly),
         EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+        EditorView.domEventObservers({ focus: () => setTimeout(noticeSelection) }),
         EditorView.updateListener.of((update) => update.docChanged && changed(update.state)),
       ],
     });

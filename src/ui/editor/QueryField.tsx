@@ -36,7 +36,8 @@ export function QueryField({ ref }: { ref?: Ref<HTMLTextAreaElement> }): ReactEl
           autoCorrect="off"
           spellCheck={false}
           enterKeyHint="go"
-          onChange={(event) => useWorkspace.setState({ query: event.target.value })}
+          // React's onChange misses a value that a script sets, as an extension or WebDriver does.
+          onInput={(event) => useWorkspace.setState({ query: event.currentTarget.value })}
           onKeyDown={onKeyDown}
         />
       </div>
