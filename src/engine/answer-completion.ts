@@ -13,12 +13,13 @@ const isConditional = ({ truth }: Answer): boolean => truth === "conditional";
 export function* answerCompletion(m: Machine, subgoals: Subgoal[]): Generator<void> {
   const answers = subgoals.flatMap((subgoal) => subgoal.answers.filter(isConditional));
   for (const answer of answers) {
-    if (!isConditional(answer) || answer.liveConditions > 0) continue;
+    if (!isConditional(answer) || answer.own.liveConditions > 0) continue;
     m.simplifier.decide(answer, "false");
     m.emit({ kind: "simplification", answer, list: null, literal: null });
     yield;
   }
-  const pending = components(answers);
+  // Without a positive literal there is no positive loop.
+  const pending = answers.some(restsOnAnswer) ? components(answers) : [];
   while (pending.length > 0) {
     const component = pending.pop()!.filter(isConditional);
     const unfounded = unfoundedAmong(component);
@@ -29,6 +30,9 @@ export function* answerCompletion(m: Machine, subgoals: Subgoal[]): Generator<vo
     for (const part of components(component)) pending.push(part);
   }
 }
+
+const restsOnAnswer = ({ conditions }: Answer): boolean =>
+  conditions!.some(({ literals }) => literals.some((literal) => literal instanceof Answer));
 
 /** The SCCs of the residual program over these answers, the independent ones last. */
 function components(answers: Answer[]): Answer[][] {
@@ -55,7 +59,7 @@ function unfoundedAmong(answers: Answer[]): Answer[] {
     }
   for (const answer of supported) {
     if (!unfounded.delete(answer)) continue;
-    for (const list of answer.dependents ?? []) {
+    for (const list of answer.own.dependents ?? []) {
       const count = missing.get(list);
       if (count === 1) supported.push(list.answer);
       if (count !== undefined) missing.set(list, count - 1);

@@ -25,6 +25,7 @@ export function answerReturn(m: Machine, call: Call, answer: Answer, from: Frame
   const mayBeSuperseded = subgoal.moded !== null && subgoal.status === "incomplete";
   if (mayBeSuperseded && subgoal.predicate !== node.tree.predicate)
     reads = { head: answer, tail: reads };
+  if (node.tree === m.query) m.lastReturned = answer.args;
   m.stats.answerReturns++;
   const cause = { kind: "answer-return", answer, from } as const;
   m.derive(node, node.restGoal, node.restEnv, cause, delays, reads);

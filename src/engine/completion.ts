@@ -10,7 +10,7 @@ import type { Machine } from "./machine.ts";
 import { breakLoop, negativeReturn } from "./negation.ts";
 import { needsCompleteTable, readCompleted, suspend, wait } from "./subgoal-call.ts";
 import { warnOfLeaks } from "./subsumption.ts";
-import type { Call, Subgoal, Waiter } from "./table.ts";
+import { EMPTY, type Call, type Subgoal, type Waiter } from "./table.ts";
 
 /** Backtracking into a generator that has no clause left. */
 export function checkComplete(m: Machine, generator: GeneratorFrame): void {
@@ -115,7 +115,8 @@ function* complete(m: Machine, group: Group, subgoals: Subgoal[], exact: boolean
   let conditional = false;
   for (const subgoal of subgoals) {
     subgoal.status = "complete";
-    subgoal.waiters.length = subgoal.consumers.length = 0;
+    subgoal.waiters = subgoal.consumers = subgoal.dependencies = EMPTY;
+    subgoal.variants = null;
     if (subgoal.dependents !== null && subgoal.truth === "false") m.simplifier.spread(subgoal);
     conditional ||= m.stats.conditionalAnswers > 0 && subgoal.answers.some((a) => a.conditions);
   }

@@ -1,7 +1,7 @@
 import { evaluateExpression } from "../prolog/arithmetic.ts";
 import { compareTerms } from "../prolog/compare.ts";
 import { FatalError } from "../prolog/errors.ts";
-import { instantiate, type Slots } from "../prolog/template.ts";
+import { instantiate } from "../prolog/template.ts";
 import { struct, Var, type Struct, type Term } from "../prolog/term.ts";
 import { copyTerm } from "../prolog/walk.ts";
 import type { Mode } from "./load/source.ts";
@@ -42,10 +42,9 @@ function solve(m: Machine, goal: Struct, result: Term): Term | null {
   // The result is the query's first variable.
   const query = struct(",", struct("=", new Var(), result), goal);
   const inner = new Machine(session, local(), copyTerm(query), null);
-  const { answers } = inner.query;
   session.nesting++;
   try {
-    while (answers.length === 0 && !inner.finished) {
+    while (inner.query.answers.length === 0 && !inner.finished) {
       if (inner.stats.steps > MOST_STEPS)
         throw new FatalError(`${name} combines the answers of a moded table, and does not end.`);
       inner.run(1, Infinity);
@@ -54,6 +53,6 @@ function solve(m: Machine, goal: Struct, result: Term): Term | null {
   } finally {
     session.nesting--;
   }
-  const slots: Slots = [];
-  return answers.length === 0 ? null : instantiate(answers[0].args[0], slots, answers[0].names);
+  const answer = inner.query.answers.at(0);
+  return answer ? instantiate(answer.args[0], [], answer.names) : null;
 }

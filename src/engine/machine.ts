@@ -5,7 +5,7 @@ import { checkComplete } from "./completion.ts";
 import { CompletionStack } from "./completion-stack.ts";
 import type { Cause, FailureReason, Listener, StepEvent } from "./events.ts";
 import { throwBall } from "./exceptions.ts";
-import { BranchFrame, ClauseFrame, type Frame } from "./frames.ts";
+import { ActiveFrame, BranchFrame, ClauseFrame, type Frame } from "./frames.ts";
 import { asBody, compile, type Goal } from "./goal.ts";
 import { Env, Node, OPEN_SCOPE, type List, type Literal } from "./node.ts";
 import { chooseClauses, select, tryClause } from "./resolution.ts";
@@ -44,6 +44,8 @@ export class Machine {
   private ready: ClauseFrame | null = null;
   private selected: Node | null = null;
 
+  /** The terms of the answer that the query read last. */
+  lastReturned: readonly Term[] = [];
   private nodesMade = 0;
 
   constructor(
@@ -105,13 +107,13 @@ export class Machine {
 
   private retry(frame: Frame): void {
     this.focus = frame.node;
-    if (frame instanceof ClauseFrame) tryClause(this, frame);
+    if (frame instanceof ActiveFrame) readNextAnswer(this, frame);
+    else if (frame instanceof ClauseFrame) tryClause(this, frame);
     else if (frame instanceof BranchFrame) {
       this.stack.leave();
       frame.node.restore();
       frame.retry?.();
     } else if (frame.kind === "R") serveNextConsumer(this, frame);
-    else if (frame.kind !== "G") readNextAnswer(this, frame);
     else if (frame.clauses?.clause) tryClause(this, frame.clauses);
     else if (!frame.node.hasChild) this.failLeaf(frame.node, "no-clause");
     else checkComplete(this, frame);

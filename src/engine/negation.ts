@@ -1,7 +1,7 @@
 // Tabled negation: the call, NEGATIVE RETURN and DELAY.
 
 import { FatalError } from "../prolog/errors.ts";
-import { predicateKey, type Term } from "../prolog/term.ts";
+import { predicateKey, Struct, type Term } from "../prolog/term.ts";
 import { variablesOf } from "../prolog/walk.ts";
 import { warnIfTakenAsTrue } from "./answer-return.ts";
 import type { Group } from "./completion-stack.ts";
@@ -16,7 +16,7 @@ import type { Call, Subgoal, Waiter } from "./table.ts";
 
 export function tabledNegation(m: Machine, node: Node, negated: Term): void {
   const literal = (): string => m.session.show(node.goal!.in(node.env!));
-  const [free] = variablesOf(negated);
+  const free = negated instanceof Struct && negated.ground ? null : variablesOf(negated).at(0);
   if (free)
     throw new FatalError(
       `${literal()} flounders: its goal is not ground. ` +
@@ -25,9 +25,9 @@ export function tabledNegation(m: Machine, node: Node, negated: Term): void {
   const goal = callable(negated);
   if (!m.strategy.tabling) return negationAsFailure(m, node, asBody(goal), calledFrom(m, node));
 
-  const key = predicateKey(goal);
-  const predicate = m.session.namespace.byKey(key);
+  const predicate = m.session.namespace.procedureOf(goal);
   if (predicate.kind !== "predicate" || predicate.table === null) {
+    const key = predicateKey(goal);
     if (predicate.kind === "predicate" && !predicate.known) reportUnknown(m, node, predicate);
     const mend = predicate.kind === "predicate" ? `Add ":- table ${key}." or use` : "Use";
     throw new FatalError(
@@ -37,7 +37,7 @@ export function tabledNegation(m: Machine, node: Node, negated: Term): void {
   const args = argsOf(goal);
   if (modesOf(predicate, args))
     throw new FatalError(
-      `${literal()} negates the moded table ${key}. Call it from a plain tabled predicate, and negate that.`,
+      `${literal()} negates the moded table ${predicate.key}. Call it from a plain tabled predicate, and negate that.`,
     );
   callTabled(m, node, predicate, goal, args, true);
 }

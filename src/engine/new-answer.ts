@@ -1,5 +1,6 @@
 import { sizeOf } from "../prolog/interner.ts";
 import { Numbering } from "../prolog/template.ts";
+import { sameTerms, TupleMap } from "../prolog/tuple-map.ts";
 import type { DuplicateEffect } from "./events.ts";
 import { limitReached } from "./limits.ts";
 import type { Machine } from "./machine.ts";
@@ -16,13 +17,17 @@ export function newAnswer(m: Machine, node: Node): void {
 
   const numbering = new Numbering();
   const args = m.tables.intern(subgoal.variables, numbering);
-  if (subgoal === m.query)
-    return queryAnswer(m, node, m.tables.append(subgoal, args, 0, numbering.names()), literals);
+  if (subgoal === m.query) {
+    // A query of one tabled literal has that table's answers, and need not keep them twice.
+    const terms = sameTerms(args, m.lastReturned) ? m.lastReturned : args;
+    return queryAnswer(m, node, m.tables.append(subgoal, terms, 0, numbering.names()), literals);
+  }
   const hash = m.session.interner.hash(args, args.length);
-  const known = subgoal.variants.find(hash, args);
+  const variants = (subgoal.variants ??= new TupleMap(args.length));
+  const known = variants.find(hash, args);
   if (known !== null) return duplicate(m, node, known, repeat(m, known, literals));
   const answer = m.tables.append(subgoal, args, hash, numbering.names());
-  subgoal.variants.add(answer);
+  variants.add(answer);
   announce(m, node, answer, literals);
 }
 
@@ -63,7 +68,8 @@ export function announce(
 /** The query has no table: like Prolog, it reports an answer as often as it derives it. */
 function queryAnswer(m: Machine, node: Node, answer: Answer, literals: readonly Literal[]): void {
   const { limits } = m.session;
-  for (const arg of answer.args) m.tables.answerSize += sizeOf(arg) - 1;
+  const { args } = answer;
+  for (let i = 0; i < args.length; i++) m.tables.answerSize += sizeOf(args[i]) - 1;
   m.stats.firstAnswerStep ||= m.stats.steps + 1;
   if (literals.length > 0) m.simplifier.addCondition(answer, literals);
   if (node.reads !== null) m.tables.reads.set(answer, node.reads);

@@ -9,6 +9,7 @@ import {
   struct,
   Struct,
   Var,
+  type Callable,
   type Term,
 } from "../prolog/term.ts";
 import type { Builtin } from "./builtins/builtin.ts";
@@ -84,6 +85,8 @@ export const SUBSUMES = "subsumes/1/2";
 /** The predicates of a program or of the library. */
 export class Namespace {
   private readonly procedures = new Map<string, Procedure>();
+  /** Spares a goal that is built at run time the spelling of its key. */
+  private readonly byName = new Map<string, Procedure[]>();
 
   constructor(
     source: Source,
@@ -97,13 +100,23 @@ export class Namespace {
 
   lookUp(goal: Term): Procedure | null {
     if (!isCallable(goal)) return null;
-    const key = predicateKey(goal);
-    const isHiLog = goal instanceof Struct && goal.name === APPLY;
-    const open = isHiLog && (key.startsWith("_/") || !(deref(goal.args[0]) instanceof Struct));
-    return open ? null : this.byKey(key);
+    const open =
+      goal instanceof Struct &&
+      goal.name === APPLY &&
+      (predicateKey(goal).startsWith("_/") || !(deref(goal.args[0]) instanceof Struct));
+    return open ? null : this.procedureOf(goal);
   }
 
-  byKey(key: string): Procedure {
+  procedureOf(goal: Callable): Procedure {
+    const name = goal instanceof Struct ? goal.name : goal;
+    if (name === APPLY) return this.byKey(predicateKey(goal));
+    let byArity = this.byName.get(name);
+    if (!byArity) this.byName.set(name, (byArity = []));
+    const arity = goal instanceof Struct ? goal.args.length : 0;
+    return (byArity[arity] ??= this.byKey(predicateKey(goal)));
+  }
+
+  private byKey(key: string): Procedure {
     let procedure = this.procedures.get(key);
     if (!procedure) {
       procedure = this.provided(key) ?? new Predicate(key, null, false);

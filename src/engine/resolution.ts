@@ -2,11 +2,11 @@
 
 import { FatalError, instantiationError, typeError } from "../prolog/errors.ts";
 import { match, type Slots } from "../prolog/template.ts";
-import { APPLY, deref, isCallable, predicateKey, Struct, Var, type Term } from "../prolog/term.ts";
+import { APPLY, deref, isCallable, Struct, Var, type Term } from "../prolog/term.ts";
 import type { Alternative, Builtin, BuiltinContext } from "./builtins/builtin.ts";
 import { unsupportedReason } from "./builtins/index.ts";
 import { BranchFrame, ClauseFrame } from "./frames.ts";
-import type { Goal } from "./goal.ts";
+import { NO_ARGS, type Goal } from "./goal.ts";
 import { unknownPredicateMessage } from "./load/index.ts";
 import type { Machine } from "./machine.ts";
 import { Env, type Node } from "./node.ts";
@@ -18,12 +18,13 @@ export function select(m: Machine, node: Node, goal: Goal): void {
   if (goal.procedure !== null)
     return call(m, node, goal.procedure, goal.term, goal.argsIn(node.env!));
   const literal = callable(goal.in(node.env!));
-  const procedure = m.session.namespace.byKey(predicateKey(literal));
+  const procedure = m.session.namespace.procedureOf(literal);
   call(m, node, procedure, literal, argsOf(literal));
 }
 
-export function argsOf(literal: Term): Term[] {
-  return literal instanceof Struct ? literal.args.map(deref) : [];
+export function argsOf(literal: Term): readonly Term[] {
+  if (!(literal instanceof Struct)) return NO_ARGS;
+  return literal.ground ? literal.args : literal.args.map(deref);
 }
 
 /** Checks a goal, and turns the HiLog `F(X)` with `F` bound to an atom into a plain one. */

@@ -1,6 +1,6 @@
 import type { Machine } from "./machine.ts";
 import type { List, Literal } from "./node.ts";
-import { Answer, items, type DelayList, type Subgoal, type Truth } from "./table.ts";
+import { Answer, appended, items, type DelayList, type Subgoal, type Truth } from "./table.ts";
 
 export const NO_LITERALS: readonly Literal[] = [];
 
@@ -8,15 +8,19 @@ export const NO_LITERALS: readonly Literal[] = [];
 export function truthOf(literal: Literal): Truth {
   if (literal === "undefined") return "conditional";
   if (literal instanceof Answer) return literal.truth;
-  return ({ true: "false", false: "true", conditional: "conditional" } as const)[literal.truth];
+  const { truth } = literal;
+  return truth === "conditional" ? truth : truth === "true" ? "false" : "true";
 }
 
 /** A node's delayed literals that are still unknown, oldest first; null if one is false. */
 export function unknownLiterals(delays: List<Literal>): Literal[] | null {
-  const literals = [...new Set([...items(delays)].reverse())];
+  const literals = delays.tail ? [...new Set([...items(delays)].reverse())] : [delays.head];
   if (literals.some((literal) => truthOf(literal) === "false")) return null;
   return literals.filter((literal) => truthOf(literal) === "conditional");
 }
+
+const holderOf = (literal: Answer | Subgoal): { dependents: DelayList[] | null } =>
+  literal instanceof Answer ? literal.own : literal;
 
 export const isLive = (list: DelayList): boolean =>
   !list.refuted && list.answer.truth === "conditional";
@@ -31,16 +35,20 @@ export class Simplifier {
 
   addCondition(answer: Answer, literals: readonly Literal[]): void {
     const list: DelayList = { answer, literals, unknown: literals.length, refuted: false };
-    answer.truth = "conditional";
-    (answer.conditions ??= []).push(list);
-    answer.liveConditions++;
-    for (const literal of literals)
-      if (literal !== "undefined") (literal.dependents ??= []).push(list);
+    const { own } = answer;
+    own.truth = "conditional";
+    own.conditions = appended(own.conditions, list);
+    own.liveConditions++;
+    for (const literal of literals) {
+      if (literal === "undefined") continue;
+      const holder = holderOf(literal);
+      holder.dependents = appended(holder.dependents, list);
+    }
     this.m.listener?.change({ kind: "condition", list });
   }
 
   decide(answer: Answer, truth: "true" | "false"): void {
-    answer.truth = truth;
+    answer.own.truth = truth;
     this.m.listener?.change({ kind: "decide", answer });
     this.spread(answer);
     this.spread(answer.subgoal);
@@ -49,8 +57,9 @@ export class Simplifier {
 
   /** This literal has become known. */
   spread(literal: Answer | Subgoal): void {
-    for (const list of literal.dependents ?? []) this.agenda.push({ list, literal });
-    literal.dependents = null;
+    const holder = holderOf(literal);
+    for (const list of holder.dependents ?? []) this.agenda.push({ list, literal });
+    holder.dependents = null;
     this.busy = this.done < this.agenda.length;
   }
 
@@ -66,7 +75,7 @@ export class Simplifier {
       list.refuted = true;
       // An incomplete table may yet derive the answer in another way.
       const final = subgoal.status === "complete" || subgoal === this.m.query;
-      if (--answer.liveConditions === 0 && final) this.decide(answer, "false");
+      if (--answer.own.liveConditions === 0 && final) this.decide(answer, "false");
     }
     this.m.emit({ kind: "simplification", answer, list, literal });
   }

@@ -7,8 +7,7 @@ import { negativeReturn } from "./negation.ts";
 import { Node } from "./node.ts";
 import type { Predicate } from "./program.ts";
 import { argsOf } from "./resolution.ts";
-import type { Call } from "./table.ts";
-import type { EdgeSign } from "./vocabulary.ts";
+import { appended, EMPTY, type Call } from "./table.ts";
 
 export function callTabled(
   m: Machine,
@@ -21,15 +20,9 @@ export function callTabled(
   const { subgoal, terms, isNew } = m.tables.lookUp(predicate, shape, args);
   const call: Call = { node, subgoal, terms, negative };
   if (subgoal.status === "complete") return readCompleted(m, call);
-  m.tables.addEdge(node.tree, subgoal, signOf(call));
+  m.tables.addEdge(call);
   if (isNew) subgoalCall(m, call, predicate);
   else awaitTable(m, call);
-}
-
-function signOf({ node, subgoal, negative }: Call): EdgeSign {
-  const construct = node.scope.guard?.construct;
-  if (negative || construct === "negation") return "negative";
-  return subgoal.moded !== null || construct === "collector" ? "aggregate" : "positive";
 }
 
 function subgoalCall(m: Machine, call: Call, predicate: Predicate): void {
@@ -72,7 +65,7 @@ export function awaitTable(m: Machine, call: Call): void {
 export function suspend(m: Machine, frame: ActiveFrame): void {
   const { subgoal } = frame.call;
   m.stack.freeze();
-  subgoal.consumers.push(frame);
+  subgoal.consumers = appended(subgoal.consumers, frame);
   m.completion.lowerLinks(subgoal);
 }
 
@@ -80,7 +73,8 @@ export function suspend(m: Machine, frame: ActiveFrame): void {
 export function wait(m: Machine, call: Call): void {
   const { guard } = call.node.scope;
   m.stack.freeze();
-  call.subgoal.waiters.push({ call, frames: guard ? m.stack.takeFrom(guard.barrier) : [] });
+  const frames = guard ? m.stack.takeFrom(guard.barrier) : EMPTY;
+  call.subgoal.waiters = appended(call.subgoal.waiters, { call, frames });
   m.completion.lowerLinks(call.subgoal);
   m.completion.top.waiting++;
 }

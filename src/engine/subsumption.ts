@@ -3,7 +3,7 @@
 import { FatalError } from "../prolog/errors.ts";
 import { instantiate, Numbering, type Slots } from "../prolog/template.ts";
 import { deref, Struct, type Term } from "../prolog/term.ts";
-import { TupleMap } from "../prolog/tuple-map.ts";
+import { sameTerms, TupleMap } from "../prolog/tuple-map.ts";
 import { openDependencies } from "./exact-scc.ts";
 import { join } from "./join.ts";
 import type { Mode } from "./load/source.ts";
@@ -12,7 +12,7 @@ import { announce, duplicate, repeat } from "./new-answer.ts";
 import type { Literal, Node } from "./node.ts";
 import { SUBSUMES, type Predicate } from "./program.ts";
 import { stronglyConnected } from "./scc.ts";
-import type { Answer, Subgoal } from "./table.ts";
+import { appended, EMPTY, type Answer, type Subgoal } from "./table.ts";
 
 const INDEX: Mode = { kind: "index" };
 
@@ -31,7 +31,7 @@ interface Rivals {
   chain: Rivals | null;
   best: Answer | null;
   /** These may yet prove false, so they supersede nothing until they prove true. */
-  conditional: Answer[];
+  conditional: readonly Answer[];
 }
 
 /** An answer's terms are the index variables' first, then one for each moded argument. */
@@ -53,21 +53,22 @@ export class ModedTable {
   /** NEW ANSWER with subsumption. */
   offer(m: Machine, node: Node, literals: readonly Literal[]): void {
     const { subgoal } = this;
-    let numbering = new Numbering();
-    let args = m.tables.intern(subgoal.variables, numbering);
+    const numbering = new Numbering();
+    let args: readonly Term[] = m.tables.intern(subgoal.variables, numbering);
+    let names = numbering.names();
     const rivals = this.rivalsOf(m, args);
     const { best } = rivals;
     if (best !== null) {
-      const joined = this.joined(m, best, { args, names: numbering.names() });
+      const joined = this.joined(m, best, { args, names });
       if (joined === null)
-        return duplicate(m, node, best, same(best.args, args) ? "none" : "no-better");
-      if (literals.length === 0) ({ args, numbering } = joined);
+        return duplicate(m, node, best, sameTerms(best.args, args) ? "none" : "no-better");
+      if (literals.length === 0) ({ args, names } = joined);
     }
-    const twin = rivals.conditional.find((answer) => same(answer.args, args));
+    const twin = rivals.conditional.find((answer) => sameTerms(answer.args, args));
     if (twin) return duplicate(m, node, twin, repeat(m, twin, literals));
 
-    const answer = m.tables.append(subgoal, args, rivals.hash, numbering.names());
-    if (literals.length > 0) rivals.conditional.push(answer);
+    const answer = m.tables.append(subgoal, args, rivals.hash, names);
+    if (literals.length > 0) rivals.conditional = appended(rivals.conditional, answer);
     else this.crown(m, rivals, answer);
     announce(m, node, answer, literals);
   }
@@ -79,7 +80,7 @@ export class ModedTable {
     rivals.conditional = rivals.conditional.filter((other) => other !== answer);
     const joined = rivals.best === null ? answer : this.joined(m, rivals.best, answer);
     if (joined === null) supersede(m, answer);
-    else if (same(joined.args, answer.args)) this.crown(m, rivals, answer);
+    else if (sameTerms(joined.args, answer.args)) this.crown(m, rivals, answer);
     else
       throw new FatalError(
         `The moded table ${this.subgoal.predicate!.key} would have to combine an answer that ` +
@@ -91,7 +92,7 @@ export class ModedTable {
     const hash = m.session.interner.hash(args, this.keyWidth);
     let rivals = this.rivals.find(hash, args);
     if (rivals === null)
-      this.rivals.add((rivals = { args, hash, chain: null, best: null, conditional: [] }));
+      this.rivals.add((rivals = { args, hash, chain: null, best: null, conditional: EMPTY }));
     return rivals;
   }
 
@@ -105,44 +106,47 @@ export class ModedTable {
   }
 
   /** What the modes make of two rivals, or null if that is the old one. */
-  private joined(
-    m: Machine,
-    old: Tuple,
-    offered: Tuple,
-  ): { args: Term[]; numbering: Numbering } | null {
+  private joined(m: Machine, old: Tuple, offered: Tuple): Tuple | null {
     const { keyWidth } = this;
+    if (this.modes.length === 1 && old.names.length + offered.names.length === 0) {
+      // The usual case: one moded argument, and nothing to instantiate.
+      const value = join(m, this.modes[0], old.args[keyWidth], offered.args[keyWidth]);
+      if (value === null || value === old.args[keyWidth]) return null;
+      if (value === offered.args[keyWidth]) return offered;
+      return this.tupleOf(m, offered.args.with(keyWidth, value), old);
+    }
     const slots: Slots = [];
     const terms = offered.args.slice(0, keyWidth).map((t) => instantiate(t, slots, offered.names));
     // Variables of the index arguments are the same in both.
     const oldSlots = slots.slice();
-    let changed = false;
     for (let i = 0; i < this.modes.length; i++) {
       const before = instantiate(old.args[keyWidth + i], oldSlots, old.names);
       const after = instantiate(offered.args[keyWidth + i], slots, offered.names);
       const value = join(m, this.modes[i], before, after);
       if (value === null) return null;
-      changed ||= value !== before;
       terms.push(value);
     }
-    if (!changed) return null;
+    return this.tupleOf(m, terms, old);
+  }
+
+  private tupleOf(m: Machine, terms: Term[], old: Tuple): Tuple | null {
     const numbering = new Numbering();
     const args = m.tables.intern(terms, numbering);
-    return same(args, old.args) ? null : { args, numbering };
+    return sameTerms(args, old.args) ? null : { args, names: numbering.names() };
   }
 }
 
 type Tuple = Pick<Answer, "args" | "names">;
 
-const same = (a: readonly Term[], b: readonly Term[]): boolean => a.every((t, i) => t === b[i]);
-
 function supersede(m: Machine, answer: Answer): void {
-  answer.superseded = true;
+  answer.own.superseded = true;
   m.stats.superseded++;
   m.listener?.change({ kind: "supersede", answer });
 }
 
 /** Warns if a superseded answer of these tables left its SCC and entered another table. */
 export function warnOfLeaks(m: Machine, subgoals: Subgoal[]): void {
+  if (m.stats.superseded === 0) return;
   const leaks = subgoals.flatMap(
     ({ moded }) => moded?.leaks.filter((l) => l.read.superseded) ?? [],
   );

@@ -1,5 +1,5 @@
 import { depthOf } from "../prolog/interner.ts";
-import { instantiate, Numbering } from "../prolog/template.ts";
+import { instantiate, NO_NAMES, Numbering } from "../prolog/template.ts";
 import { Struct, Var, type Term } from "../prolog/term.ts";
 import { TupleMap } from "../prolog/tuple-map.ts";
 import { limitReached } from "./limits.ts";
@@ -7,7 +7,7 @@ import type { Machine } from "./machine.ts";
 import type { List } from "./node.ts";
 import type { Predicate } from "./program.ts";
 import { ModedTable, modesOf } from "./subsumption.ts";
-import { Answer, Subgoal } from "./table.ts";
+import { Answer, appended, EMPTY, Subgoal, type Call } from "./table.ts";
 import type { EdgeSign } from "./vocabulary.ts";
 
 const SIGNS: Record<EdgeSign, number> = { positive: 0, negative: 1, aggregate: 2 };
@@ -37,9 +37,10 @@ export class TableSpace {
     const indexArgs = modes ? args.filter((_, i) => modes[i].kind === "index") : args;
     const numbering = new Numbering();
     const key = this.intern(indexArgs, numbering);
-    const terms: Term[] = numbering.variables;
-    const keyWidth = terms.length;
-    modes?.forEach(({ kind }, i) => kind === "index" || terms.push(args[i]));
+    const keyWidth = numbering.variables.length;
+    const terms = (numbering.variables as readonly Term[]).concat(
+      modes ? args.filter((_, i) => modes[i].kind !== "index") : EMPTY,
+    );
 
     let variants = this.subgoals.get(predicate);
     if (!variants) this.subgoals.set(predicate, (variants = new TupleMap(key.length)));
@@ -49,12 +50,16 @@ export class TableSpace {
 
     this.checkRoom(key);
     const variables = terms.map((term) => new Var(term instanceof Var ? term.name : "_"));
-    let [keyAt, modedAt] = [0, keyWidth];
-    const ownArgs = args.map((_, i) =>
-      !modes || modes[i].kind === "index"
-        ? instantiate(key[keyAt++], variables, [])
-        : variables[modedAt++],
-    );
+    let keyAt = 0;
+    let modedAt = keyWidth;
+    const ownArgs =
+      terms.length === 0
+        ? key
+        : args.map((_, i) =>
+            !modes || modes[i].kind === "index"
+              ? instantiate(key[keyAt++], variables, NO_NAMES)
+              : variables[modedAt++],
+          );
     const goal = shape instanceof Struct ? new Struct(shape.name, ownArgs) : shape;
     const subgoal = new Subgoal(++this.subgoalCount, predicate, goal, variables, key, hash);
     if (modes) subgoal.moded = new ModedTable(subgoal, keyWidth, modes);
@@ -73,18 +78,26 @@ export class TableSpace {
     return interned;
   }
 
-  append(subgoal: Subgoal, args: Term[], hash: number, names: readonly string[]): Answer {
-    this.checkRoom(subgoal.id === 0 ? [] : args);
+  append(subgoal: Subgoal, args: readonly Term[], hash: number, names: readonly string[]): Answer {
+    this.checkRoom(subgoal.id === 0 ? EMPTY : args);
     const answer = new Answer(this.answerCount++, subgoal, args, hash, names);
-    subgoal.answers.push(answer);
+    subgoal.answers = appended(subgoal.answers, answer);
     return answer;
   }
 
-  addEdge(from: Subgoal, to: Subgoal, sign: EdgeSign): void {
+  /** Adds the call's edge to the SDG, unless it is there. */
+  addEdge(call: Call): void {
+    const from = call.node.tree;
+    const to = call.subgoal;
+    const sign = signOf(call);
     if (from.id === 0) return;
-    const { size } = this.edges;
-    if (this.edges.add((from.id * 2 ** 25 + to.id) * 4 + SIGNS[sign]).size === size) return;
-    from.dependencies.push(to);
+    // The edge of a table's first call is new for certain, and needs no entry.
+    if (to.caller !== null) {
+      if (to.caller.node.tree === from && signOf(to.caller) === sign) return;
+      const { size } = this.edges;
+      if (this.edges.add((from.id * 2 ** 25 + to.id) * 4 + SIGNS[sign]).size === size) return;
+    }
+    from.dependencies = appended(from.dependencies, to);
     if (sign === "negative") this.m.stats.negativeEdges++;
     this.m.listener?.change({ kind: "edge", from, to, sign });
   }
@@ -93,11 +106,18 @@ export class TableSpace {
     const { limits, interner } = this.m.session;
     if (this.subgoalCount + this.answerCount + interner.size >= limits.tableSize)
       throw limitReached("tableSize", limits);
-    for (const arg of args) {
+    for (let i = 0; i < args.length; i++) {
+      const arg = args[i];
       if (!(arg instanceof Struct)) continue;
       // A term with variables is copied at each use, where a ground one is shared.
       if (depthOf(arg) * (arg.ground ? 1 : 20) > limits.termDepth)
         throw limitReached("termDepth", limits);
     }
   }
+}
+
+function signOf({ node, subgoal, negative }: Call): EdgeSign {
+  const construct = node.scope.guard?.construct;
+  if (negative || construct === "negation") return "negative";
+  return subgoal.moded !== null || construct === "collector" ? "aggregate" : "positive";
 }

@@ -1,7 +1,7 @@
 import { instantiate, NO_NAMES, type Slots } from "../prolog/template.ts";
 import type { Term, Var } from "../prolog/term.ts";
 import { Trail } from "../prolog/trail.ts";
-import { TupleMap } from "../prolog/tuple-map.ts";
+import type { TupleMap } from "../prolog/tuple-map.ts";
 import type { ActiveFrame, Frame, GeneratorFrame } from "./frames.ts";
 import type { List, Literal, Node } from "./node.ts";
 import type { Predicate } from "./program.ts";
@@ -23,12 +23,22 @@ export interface Waiter {
   readonly frames: readonly Frame[];
 }
 
+export const EMPTY: readonly never[] = [];
+
+/** Most lists of a subgoal stay empty or hold one item, and a first `push` makes room for 17. */
+export function appended<T>(list: readonly T[] | null, item: T): T[] {
+  if (list === null || list.length === 0) return [item];
+  (list as T[]).push(item);
+  return list as T[];
+}
+
 /** A subgoal, its table and its tree. The query has one too, with id 0 and no predicate. */
 export class Subgoal {
   status: "incomplete" | "complete" | "abandoned" = "incomplete";
   readonly trail = new Trail();
-  readonly answers: Answer[] = [];
-  readonly variants: TupleMap<Answer>;
+  answers: readonly Answer[] = EMPTY;
+  /** Finds an answer again while the table is incomplete. */
+  variants: TupleMap<Answer> | null = null;
   moded: ModedTable | null = null;
   /** Set by SUBGOAL CALL. */
   generator!: GeneratorFrame;
@@ -40,10 +50,10 @@ export class Subgoal {
   /** `at-once`: each new answer goes to `caller`. `on-completion`: it reads the completed table. */
   callerGets: "at-once" | "on-completion" | null = null;
   /** Oldest first. */
-  readonly consumers: ActiveFrame[] = [];
-  waiters: Waiter[] = [];
+  consumers: readonly ActiveFrame[] = EMPTY;
+  waiters: readonly Waiter[] = EMPTY;
   /** Its edges in the SDG. */
-  readonly dependencies: Subgoal[] = [];
+  dependencies: readonly Subgoal[] = EMPTY;
   /** The delay lists that hold its negation. */
   dependents: DelayList[] | null = null;
 
@@ -63,28 +73,36 @@ export class Subgoal {
     /** The interned arguments by which a variant call finds it. */
     readonly args: readonly Term[] = [],
     readonly hash: number = 0,
-  ) {
-    this.variants = new TupleMap(variables.length);
-  }
+  ) {}
 
   /** Of a ground subgoal, as far as is known. */
   get truth(): Truth {
-    const answer = this.answers.at(0);
-    if (answer) return answer.truth;
+    if (this.answers.length > 0) return this.answers[0].truth;
     return this.status === "complete" ? "false" : "conditional";
   }
 }
 
 export type Truth = "true" | "conditional" | "false";
 
-export class Answer {
+/** What sets an answer apart from the usual one, which is ground, true and never superseded. */
+class Particulars {
   truth: Truth = "true";
   superseded = false;
   /** Only a conditional answer has these: its delay lists, and those that hold it. */
   conditions: DelayList[] | null = null;
   dependents: DelayList[] | null = null;
   liveConditions = 0;
+
+  /** `names` are those of the templates' slots. */
+  constructor(readonly names: readonly string[]) {}
+}
+
+const USUAL = new Particulars(NO_NAMES);
+
+/** Kept small, as a run holds millions. */
+export class Answer {
   chain: Answer | null = null;
+  private particulars: Particulars;
 
   constructor(
     readonly id: number,
@@ -92,9 +110,32 @@ export class Answer {
     /** Interned templates, one for each of the subgoal's variables. */
     readonly args: readonly Term[],
     readonly hash: number,
-    /** Of the templates' slots. */
-    readonly names: readonly string[] = NO_NAMES,
-  ) {}
+    names: readonly string[],
+  ) {
+    this.particulars = names.length === 0 ? USUAL : new Particulars(names);
+  }
+
+  /** Its particulars, to change them. */
+  get own(): Particulars {
+    if (this.particulars === USUAL) this.particulars = new Particulars(NO_NAMES);
+    return this.particulars;
+  }
+
+  get names(): readonly string[] {
+    return this.particulars.names;
+  }
+
+  get truth(): Truth {
+    return this.particulars.truth;
+  }
+
+  get superseded(): boolean {
+    return this.particulars.superseded;
+  }
+
+  get conditions(): DelayList[] | null {
+    return this.particulars.conditions;
+  }
 
   /** Switches its tree to an environment in which the subgoal reads as this answer. */
   restore(): void {
@@ -106,7 +147,7 @@ export class Answer {
 
   /** Whether a consumer that has yet to read it still gets it. */
   get standing(): boolean {
-    return !this.superseded && this.truth !== "false";
+    return this.particulars === USUAL || (!this.superseded && this.truth !== "false");
   }
 }
 

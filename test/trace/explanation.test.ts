@@ -1,0 +1,60 @@
+import { expect, it } from "vitest";
+import { STRATEGY_NAMES, type StepKind, type StrategyName } from "../../src/engine/vocabulary.ts";
+import { EXAMPLES } from "../../src/examples/index.ts";
+import { record } from "../../src/trace/record.ts";
+import { range, traced } from "../support/runs.ts";
+
+const EXAMPLE_1 = EXAMPLES[0].program;
+
+const CONSTRUCTS = `:- table t/1, u/0, p/0, s/0, r/0, m(min).
+  t(1). t(N) :- t(M), M < 2, N is M+1.
+  p :- p. p :- tnot(s). s :- tnot(r). s :- p. r :- tnot(s), r.
+  u :- undefined. m(2). m(1). m(3). big(X) :- t(X), X > 1, !.
+  go :- t(X), X = 1, findall(Y, t(Y), L), maplist(integer, L), big(_), \\+ t(3), (t(1) *-> true ; fail),
+    (fail ; t(9) -> fail ; write(a)), catch(throw(x), x, true), predsort(compare, L, _),
+    bagof(Z, t(Z), _), m(_), tnot(p), tnot(u), (\\+ true ; nothing ; member(z, L) ; true).
+  ?- go.`;
+
+it("explains every kind of step, with no hole in any sentence", () => {
+  const kinds = new Set<StepKind>();
+  for (const program of [CONSTRUCTS, ...EXAMPLES.map((example) => example.program)])
+    for (const strategy of STRATEGY_NAMES) {
+      const { run, trace } = record(program, "", { strategy, limits: { steps: 300 } });
+      run.advance();
+      for (const step of range(1, trace.length)) {
+        const { kind, brief, explanation } = trace.step(step);
+        kinds.add(kind);
+        expect(brief).not.toBe("");
+        expect(explanation).toMatch(/\.$/);
+        expect(explanation).not.toMatch(/node undefined|node NaN|node -|\[object| {2}|\$apply|'\$/);
+      }
+    }
+  expect(kinds.size).toBe(22);
+});
+
+it.each<[StrategyName, RegExp]>([
+  ["single-stack", /p\(1,2\) goes to node 2.*Single Stack.*answer-return frame/],
+  ["batched", /a\(1,Y\) also matches fact 2 with Y=3.*Batched tries all clauses/],
+])("says why node 5 of Example 1 is what it is under %s", (strategy, sentence) => {
+  const trace = traced(EXAMPLE_1, "", strategy);
+  const node = range(0, trace.nodeCount - 1).find((id) => trace.nodeName(id) === "5")!;
+  expect(trace.step(trace.createdAt(node)).explanation).toMatch(sentence);
+});
+
+it("keeps source names, and subscripts a clash the same way down a branch", () => {
+  const { run, trace } = record(EXAMPLE_1, "", { strategy: "sld", limits: { steps: 4 } });
+  run.advance();
+  expect(range(1, 3).map((node) => trace.nodeText(node, 80))).toEqual([
+    "p(1,Y) :- p(1,Z), p(Z,Y)",
+    "p(1,Y) :- p(1,Z₁), p(Z₁,Z), p(Z,Y)",
+    "p(1,Y) :- p(1,Z₂), p(Z₂,Z₁), p(Z₁,Z), p(Z,Y)",
+  ]);
+});
+
+it("finds subgoals and answers by their text", () => {
+  const trace = traced(EXAMPLE_1, "", "batched");
+  const found = (text: string) => trace.search(text, 9).map((hit) => `${hit.kind} ${hit.text}`);
+  expect(found("p(2,")).toEqual(["subgoal p(2,Y)", "answer p(2,3)"]);
+  expect(found("1, 3)")).toEqual(["answer p(1,3)"]);
+  expect(found("q(")).toEqual([]);
+});
