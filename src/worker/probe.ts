@@ -40,8 +40,11 @@ export function probe(probes: Probe[]): Finding[] {
   const traces = new Map<string, Trace>();
   function traced(request: RunRequest): Trace {
     const key = JSON.stringify(request);
-    if (!traces.has(key)) traces.set(key, traceOf(request));
-    return traces.get(key)!;
+    const trace = traces.get(key) ?? traceOf(request);
+    // One stop needs a run per strategy at most, and a long lesson must not hold them all.
+    if (traces.size > STRATEGY_NAMES.length) traces.clear();
+    traces.set(key, trace);
+    return trace;
   }
 
   function read(request: RunRequest, step: number, fact: string): string {

@@ -19,6 +19,11 @@ const WEIGHTS: Partial<Record<ViewName, number>> = {
 };
 const LIST_WEIGHT = 4.5;
 
+/** The first view gets more, unless it is the forest, which has the most anyway. */
+function weightOf(name: ViewName, first: boolean): number {
+  return (WEIGHTS[name] ?? LIST_WEIGHT) * (first && name !== "forest" ? 1.6 : 1);
+}
+
 interface ProgramProps {
   onExplore(): void;
 }
@@ -41,12 +46,7 @@ export function LessonViews({ views }: { views: readonly ViewName[] }): ReactEle
   return (
     <div className="lesson-views">
       {views.map((name, index) => (
-        <div
-          key={name}
-          style={{
-            flexGrow: (WEIGHTS[name] ?? LIST_WEIGHT) * (index === 0 && name !== "forest" ? 1.8 : 1),
-          }}
-        >
+        <div key={name} style={{ flexGrow: weightOf(name, index === 0) }}>
           <ViewPanel name={name} />
         </div>
       ))}

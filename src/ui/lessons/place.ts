@@ -26,7 +26,7 @@ export function useStopRun(run: RunStore, stop: Stop, number: number): void {
     /** Between a change of stop and the next render, the run still shows the stop before. */
     const isHere = (): boolean => {
       const { lesson } = useWorkspace.getState();
-      return lesson?.id === place?.id && lesson?.stop === place?.stop;
+      return lesson?.id === place?.id && (lesson?.stop === place?.stop || lesson?.stop === number);
     };
     const unwatchWorkspace = useWorkspace.subscribe((now, before) => {
       if (now.lesson !== before.lesson && isHere()) seek(wanted());

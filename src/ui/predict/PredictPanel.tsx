@@ -1,6 +1,6 @@
 import { Check, RotateCcw, X } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
-import { STEP_TITLES, STRATEGY_TITLES } from "../../engine/vocabulary.ts";
+import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
 import type { Choice } from "../../trace/predict/question.ts";
 import type { Predictions } from "../../worker/predictions.ts";
 import { Button } from "../controls/Button.tsx";
@@ -60,7 +60,7 @@ export function PredictPanel(): ReactElement {
     reply && question && strategy
       ? {
           ...reply.info,
-          explanation: `${STEP_TITLES[reply.info.kind]}: ${reply.info.brief}. Which of these does ${STRATEGY_TITLES[strategy]} do next?`,
+          explanation: `${reply.info.brief}. Which of these does ${STRATEGY_TITLES[strategy]} do next?`,
         }
       : reply?.info;
 

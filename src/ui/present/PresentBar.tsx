@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight, Minimize } from "lucide-react";
-import { useEffect, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
 import { Button } from "../controls/Button.tsx";
 import { Menu } from "../controls/Menu.tsx";
@@ -10,24 +10,12 @@ import { useWorkspace } from "../state/workspace.ts";
 import { ViewsMenu } from "../views/ViewsMenu.tsx";
 import { KeysButton } from "./KeysButton.tsx";
 import { stopPresenting } from "./store.ts";
-import "./present.css";
 
 /** The buttons stand in for a clicker, so each page gives them the meaning that it gives one. */
 const click = (key: string): void =>
   void document.body.dispatchEvent(
     new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }),
   );
-
-function onKeyDown(event: KeyboardEvent): void {
-  const closesSomething =
-    event.defaultPrevented || document.querySelector("dialog[open], :popover-open");
-  if (event.key === "Escape" && !closesSomething) stopPresenting();
-}
-
-/** In full screen the browser keeps Escape to itself. */
-function onFullScreenChange(): void {
-  if (!document.fullscreenElement) stopPresenting();
-}
 
 function ExploreChoices(): ReactElement {
   const strategy = useWorkspace((state) => state.strategy);
@@ -46,14 +34,6 @@ function ExploreChoices(): ReactElement {
 /** All that is left of the controls while presenting. */
 export function PresentBar(): ReactElement {
   const page = useWorkspace((state) => state.page);
-  useEffect(() => {
-    window.addEventListener("keydown", onKeyDown);
-    document.addEventListener("fullscreenchange", onFullScreenChange);
-    return (): void => {
-      window.removeEventListener("keydown", onKeyDown);
-      document.removeEventListener("fullscreenchange", onFullScreenChange);
-    };
-  }, []);
   return (
     <footer className="present-bar">
       {page === "explore" && <ExploreChoices />}

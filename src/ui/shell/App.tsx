@@ -1,11 +1,14 @@
-import { Suspense, useEffect, type ReactElement } from "react";
+import { lazy, Suspense, useEffect, type ReactElement } from "react";
 import { ErrorBoundary } from "../controls/ErrorBoundary.tsx";
-import { PresentBar } from "../present/PresentBar.tsx";
 import { usePresenting } from "../present/store.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { Header } from "./Header.tsx";
 import { PAGES } from "./pages.ts";
 import "./shell.css";
+
+const PresentBar = lazy(async () => ({
+  default: (await import("../present/PresentBar.tsx")).PresentBar,
+}));
 
 export function App(): ReactElement {
   const page = useWorkspace((state) => PAGES.find(({ name }) => name === state.page) ?? PAGES[0]);
@@ -23,7 +26,9 @@ export function App(): ReactElement {
           </Suspense>
         </ErrorBoundary>
       </main>
-      {presenting && <PresentBar />}
+      <ErrorBoundary>
+        <Suspense>{presenting && <PresentBar />}</Suspense>
+      </ErrorBoundary>
     </div>
   );
 }

@@ -1,0 +1,149 @@
+import { readFileSync } from "node:fs";
+import { expect, test, type Locator, type Page } from "@playwright/test";
+import { App, expectAccessible } from "./app.ts";
+
+interface LessonFile {
+  title: string;
+  program: string[];
+  stops: {
+    title: string;
+    text: string[];
+    claims: object;
+    views: string[];
+    at: { event: string };
+  }[];
+}
+
+const FOLDER = "src/examples/lessons";
+const IDS = [...readFileSync(`${FOLDER}/index.ts`, "utf8").matchAll(/"\.\/(.+)\.json/g)].map(
+  (m) => m[1],
+);
+const fileOf = (id: string): LessonFile => JSON.parse(readFileSync(`${FOLDER}/${id}.json`, "utf8"));
+const REGIONS: Record<string, string> = {
+  forest: "SLG forest",
+  stack: "Choice-point stack",
+  "completion-stack": "Completion stack",
+  sdg: "Dependency graph",
+  tables: "Tables",
+  answers: "Answers",
+};
+
+const textOf = (page: Page): Locator => page.getByRole("region", { name: "Lesson", exact: true });
+const heading = (page: Page): Locator => textOf(page).getByRole("heading", { level: 3 });
+
+async function openCourse(page: Page): Promise<App> {
+  const app = await App.open(page);
+  await page.getByRole("link", { name: "Lessons" }).click();
+  return app;
+}
+
+async function upload(page: Page, text: string): Promise<void> {
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: "Open a lesson file" }).click();
+  await (await chooser).setFiles({ name: "mine.json", mimeType: "", buffer: Buffer.from(text) });
+}
+
+for (const id of IDS) {
+  const { title, stops } = fileOf(id);
+  test(`walks the lesson “${title}”`, async ({ page }) => {
+    const app = await openCourse(page);
+    await app.button(title).click();
+    for (const stop of stops) {
+      await expect(heading(page)).toHaveText(stop.title);
+      const event = new RegExp(stop.at.event.replace("-", "."), "i");
+      await expect(app.explanation.locator("strong")).toHaveText(event);
+      for (const view of stop.views) await expect(app.region(REGIONS[view])).toBeVisible();
+      await expect(page.getByRole("alert")).toHaveCount(0);
+      await textOf(page).getByRole("button", { name: "Next", exact: true }).click();
+    }
+    await page.getByText("Solution").click();
+    await expect(textOf(page).locator("details p")).toBeVisible();
+    await app.button("Try it in Explore").click();
+    await expect(app.region("Editor")).toContainText(title);
+    await app.expectStep(1);
+  });
+}
+
+test("steps away from a stop and back, and looks up a term @main-flow", async ({ page }) => {
+  const app = await openCourse(page);
+  await app.button("Single Stack and its trapped frames").click();
+  await app.button("3: Trapped").click();
+  await expect(app.explanation).toContainText("p(1,2) goes to node 2, which gives node 5");
+  await page.keyboard.press("ArrowRight");
+  await expect(app.explanation).toContainText("Node 5 calls p(2,Y)");
+  await app.button("Back to the text").click();
+  await expect(app.explanation).toContainText("p(1,2) goes to node 2");
+
+  await app.button("trapped frames").click();
+  await expect(page.getByRole("dialog", { name: "Glossary" }).locator(":focus")).toContainText(
+    "A P, R or T frame under the freeze line",
+  );
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("PageUp");
+  await expect(heading(page)).toHaveText("A frame for each new answer");
+});
+
+test("a lesson's task leaves the user's own program as it was", async ({ page }) => {
+  const app = await App.open(page);
+  await app.runToEnd("mine(1).", "mine(X)");
+  await page.getByRole("link", { name: "Lessons" }).click();
+  await app.button("The four operations").click();
+  await app.button("7: Try it").click();
+  await app.button("Try it in Explore").click();
+  await expect(app.region("Editor")).toContainText("arc(a,b)");
+  await app.runToEnd("other(2).", "other(X)");
+  await app.button("Examples").click();
+  await page
+    .locator(":popover-open")
+    .getByRole("button", { name: /^My program(?! 2)/ })
+    .first()
+    .click();
+  await expect(app.program).toHaveText("mine(1).");
+});
+
+test("a lecturer downloads a lesson, edits it and opens it", async ({ page }) => {
+  const app = await openCourse(page);
+  const download = page.waitForEvent("download");
+  await app.button("Download the file of lesson 2").click();
+  const text = readFileSync(await (await download).path(), "utf8");
+
+  await upload(page, text.replace('"subgoal-call"', '"call"'));
+  await expect(page.getByRole("alert")).toContainText(/Line \d+, stop 1, at, event: "call" is not/);
+
+  const lesson: LessonFile = JSON.parse(text);
+  const markup = "<script>document.title = 1</script><img src=x></svg>=1+1";
+  lesson.title = lesson.stops[0].title = markup;
+  lesson.stops[0].text = [markup];
+  lesson.stops[0].claims = { stack: "G2" };
+  await upload(page, JSON.stringify(lesson, null, 2));
+  await expect(heading(page)).toHaveText(markup);
+  await expect(textOf(page).getByRole("paragraph")).toHaveText(markup);
+  await expect(page.locator("main img, main script")).toHaveCount(0);
+  await expect(page.getByRole("alert")).toContainText("claims “G2”, but the run gives “G1”");
+  await expectAccessible(page);
+});
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`Lessons meets WCAG 2.2 AA in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    const app = await openCourse(page);
+    await expect(app.button("Glossary")).toBeVisible();
+    await expectAccessible(page);
+    await app.button("Local and negation").click();
+    await expect(app.explanation).toContainText("b goes to node 2");
+    await expectAccessible(page);
+    await app.button("SCC").click();
+    await expectAccessible(page);
+  });
+}
+
+test("a lesson's views are tabs on a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 720 });
+  const app = await openCourse(page);
+  await app.button("Local and negation").click();
+  await expect(app.region("Dependency graph")).toBeVisible();
+  await page.getByRole("tab", { name: "Program" }).click();
+  await expect(app.program).toContainText("a :- b, c, d.");
+  expect(await page.locator("main").evaluate((main) => main.scrollWidth)).toBe(375);
+  await expectAccessible(page);
+});

@@ -1,0 +1,76 @@
+import { expect, test, type Page } from "@playwright/test";
+import { App, expectAccessible } from "./app.ts";
+
+/** Example 1 under Single Stack, just before the strategies part. */
+async function atParting(page: Page): Promise<App> {
+  const app = await App.open(page);
+  await app.button("Predict").click();
+  await app.slider.fill("9");
+  await app.expectStep(9);
+  return app;
+}
+
+test("asks before a decision, explains the outcome and keeps a score @main-flow", async ({
+  page,
+}) => {
+  const app = await atParting(page);
+  const panel = app.region("Predict");
+  await expect(app.explanation).toContainText("Which of these does Single Stack do next?");
+  await expect(app.rows("Events").last()).toHaveText(/^\d+ \?$/);
+  await expect(app.region("Events")).not.toContainText("p(1,2) → node 2");
+
+  await app.button("Resolve node 3 with its next clause").click();
+  await expect(panel).toContainText("Batched would do that here.");
+  await expect(app.explanation).toContainText("p(1,2) goes to node 2");
+  await expect(panel).toContainText("Score: 0 of 1");
+
+  await app.button("Next question").click();
+  const choice = app.button("Resolve node 6 with its next clause");
+  await page.keyboard.press((await choice.getAttribute("aria-keyshortcuts"))!);
+  await expect(panel).toContainText("Right");
+  await expect(panel).toContainText("Score: 1 of 2");
+
+  await app.button("Next question").click();
+  await app.button("Show me").click();
+  await expect(panel).toContainText("The move: “Return p(2,3) to node 5”");
+  await expect(panel).toContainText("Score: 1 of 2");
+  await app.button("Reset the score").click();
+  await expect(panel).toContainText("Score: 0 of 0");
+});
+
+test("stepping waits at a question, by every step or by operations", async ({ page }) => {
+  const app = await App.open(page);
+  await app.button("Predict").click();
+  for (let i = 0; i < 8; i++) await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("ArrowLeft");
+  await app.expectStep(3);
+  await page.getByLabel("SLG operations only").check();
+  await app.button("Step forward").click();
+  await expect(app.explanation).toContainText("node 2 consumes p(1,Y). Which of these");
+
+  await app.button("Predict").click();
+  await expect(app.explanation).toContainText("Node 2 calls a variant of p(1,Y)");
+});
+
+test("works on the user's own program, and says when no decision is left", async ({ page }) => {
+  const app = await App.open(page);
+  await app.button("Predict").click();
+  await app.run(":- table t/1.\nt('<b>x</b>').", "t(X)");
+  await expect(app.explanation).toContainText("?- t(X)");
+  await app.button("Next question").click();
+  await app.button("Return t('<b>x</b>') to node Q1").click();
+  await expect(app.region("Predict")).toContainText("Score: 1 of 1");
+  await app.button("Next question").click();
+  await expect(app.region("Predict")).toContainText("no decision left");
+});
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`Predict meets WCAG 2.2 AA in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    const app = await atParting(page);
+    await expectAccessible(page);
+    await app.button("Complete p(1,Y)").click();
+    await expect(app.region("Predict")).toContainText("too early");
+    await expectAccessible(page);
+  });
+}
