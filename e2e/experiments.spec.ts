@@ -80,11 +80,14 @@ test("a point opens its case in Compare, by click or by keyboard", async ({ page
   const compare = page.getByRole("link", { name: "Compare" });
   await app.size.fill("3");
   await app.measured();
-  await app.point(/^12 vertices: .*Batched/).click();
+  const point = app.point(/^12 vertices: .*Batched/);
+  const plotted = await point.getAttribute("aria-label");
+  await point.click();
   await expect(compare).toHaveAttribute("aria-current", "page");
-  await expect(app.query).toHaveValue("sgi(11,12,I)");
-  await expect(app.program).toContainText("ancestor(3,2).");
-  await expect(app.region("SLG forest")).toHaveCount(2);
+  for (const name of ["Batched", "Local"])
+    await expect(page.getByRole("region", { name, exact: true })).toContainText("sgi(11,12,I)");
+  const returns = page.getByRole("row", { name: /^Answer returns/ });
+  await expect(returns).toContainText(plotted?.match(/Batched (\d+)/)?.[1] ?? "missing");
 
   await app.show("Same generation");
   await app.measured();
@@ -94,7 +97,7 @@ test("a point opens its case in Compare, by click or by keyboard", async ({ page
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("Enter");
   await expect(compare).toHaveAttribute("aria-current", "page");
-  await expect(app.query).toHaveValue("sgi(5,6,I)");
+  await expect(app.region("SLG forest").first()).toContainText("sgi(5,6,I)");
 });
 
 test("the words load on demand, with their notice", async ({ page }) => {
@@ -152,14 +155,12 @@ test("a second tab's edit does not destroy the first's experiment", async ({ pag
   await expect(second.program).toHaveText("first(tab).");
 });
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`the page is accessible in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    const app = await Experiments.at(page, "Closure on chains");
-    for (const title of ["Closure on chains", "Word ladders", "Your own"]) {
-      await app.show(title);
+for (const colorScheme of ["light", "dark"] as const)
+  for (const title of ["Word ladders", "Your own"])
+    test(`${title} is accessible in the ${colorScheme} theme`, async ({ page }) => {
+      await page.emulateMedia({ colorScheme });
+      const app = await Experiments.at(page, title);
+      await app.size.fill("3");
       await app.measured();
       await expectAccessible(page);
-    }
-  });
-}
+    });

@@ -1,6 +1,6 @@
-// How long each experiment takes to draw all its points, from the click on its tab.
+// How long each experiment takes to draw all its points, from the click that opens the page.
 
-import { median } from "d3-array";
+import { median, sum } from "d3-array";
 import { chromium, type Browser } from "playwright-core";
 import { build, preview } from "vite";
 import { CHROMIUM_ARGS, findChromium } from "../../scripts/browser.ts";
@@ -10,22 +10,29 @@ import { table, target, whole } from "../report.ts";
 
 const TARGET_MS = 5000;
 
-/** On a fresh page, so that nothing is measured or compiled beforehand. */
-async function drawingTime(browser: Browser, url: string, title: string): Promise<number> {
+/** Milliseconds used so far by all the browser's processes. Other work on the machine adds little. */
+async function processorTime(browser: Browser): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  await session.detach();
+  return 1000 * sum(processInfo, ({ cpuTime }) => cpuTime);
+}
+
+/** Elapsed and processor time, on a fresh page, so that nothing is measured or compiled beforehand. */
+async function drawingTime(browser: Browser, url: string, title: string): Promise<number[]> {
   const page = await browser.newPage({ serviceWorkers: "block" });
   page.setDefaultTimeout(20 * TARGET_MS);
   await page.goto(url);
+  await page.getByText("Complete in").waitFor();
+  const [used, start] = [await processorTime(browser), performance.now()];
   await page.getByRole("link", { name: "Experiments" }).click();
-  const tab = page.getByRole("tab", { name: title });
-  await tab.waitFor();
-  const start = performance.now();
-  await tab.click();
+  await page.getByRole("tab", { name: title }).click();
   await page.waitForFunction(() =>
     /Counted|Measured/.test(document.querySelector("[aria-label=Progress]")?.textContent ?? ""),
   );
-  const elapsed = performance.now() - start;
+  const times = [performance.now() - start, (await processorTime(browser)) - used];
   await page.close();
-  return elapsed;
+  return times;
 }
 
 export async function experiments({ only, rounds }: Settings): Promise<void> {
@@ -33,14 +40,19 @@ export async function experiments({ only, rounds }: Settings): Promise<void> {
   const server = await preview({ logLevel: "warn", preview: { port: 0 } });
   const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGS });
   const url = server.resolvedUrls?.local[0] ?? "";
-  const row = table("Drawing the experiments", ["Experiment", "Default size", "ms"]);
+  const row = table("Drawing the experiments", [
+    "Experiment",
+    "Default size",
+    "Elapsed ms",
+    "CPU ms",
+  ]);
   let slowest = 0;
   for (const { title, size } of EXPERIMENTS.filter(({ title }) => title.includes(only))) {
-    const samples: number[] = [];
+    const samples: number[][] = [];
     while (samples.length < rounds) samples.push(await drawingTime(browser, url, title));
-    const milliseconds = median(samples) ?? 0;
-    slowest = Math.max(slowest, milliseconds);
-    row(title, whole(size), whole(milliseconds));
+    const [elapsed, used] = [0, 1].map((at) => median(samples, (sample) => sample[at]) ?? 0);
+    slowest = Math.max(slowest, elapsed);
+    row(title, whole(size), whole(elapsed), whole(used));
   }
   target("Each draws within 5 s", `${whole(slowest)} ms at most`, slowest <= TARGET_MS);
   await browser.close();

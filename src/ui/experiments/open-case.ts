@@ -16,6 +16,11 @@ export async function openCase(
   const compared = wanted.some((one) => rivals.includes(one)) ? rivals : [rivals[0], wanted[0]];
   openProgram(
     { kind: "outside", name: `${title}: ${sizeText(experiment, size)}` },
-    { ...caseOf(experiment, size, await wordsFor(experiment)), page: "compare", compared },
+    {
+      ...caseOf(experiment, size, await wordsFor(experiment)),
+      page: "compare",
+      compared,
+      alignOn: null,
+    },
   );
 }
