@@ -1,6 +1,9 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
 
+/** Slow enough to be stopped long before it reaches a limit. Its query is `spin`. */
+export const SLOW_LOOP = "spin :- 7 ** 15000 > 0, spin.";
+
 /** The app as a user finds it: by roles and accessible names. */
 export class App {
   readonly program: Locator;

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { App } from "./app.ts";
+import { App, SLOW_LOOP } from "./app.ts";
 
 const CYCLE = `:- table path/2. path(X,Y) :- path(X,Z), edge(Z,Y). path(X,Y) :- edge(X,Y). edge(a,b). edge(b,c). edge(c,a).`;
 const REGIONS = [
@@ -77,7 +77,7 @@ test("switches strategy: only Local holds its answers until completion @main-flo
 
 test("stops a runaway program and keeps its steps @main-flow", async ({ page }) => {
   const app = await App.open(page);
-  await app.run("spin :- _ is 7 ** 200000, spin.", "spin");
+  await app.run(SLOW_LOOP, "spin");
   await expect(app.region("Editor")).toContainText("Running");
   await app.button("Stop").click();
   await expect(page.getByRole("alert")).toContainText("Stopped after");

@@ -1,5 +1,5 @@
 import { expect, test, type Page } from "@playwright/test";
-import { App } from "./app.ts";
+import { App, SLOW_LOOP } from "./app.ts";
 
 async function inEveryWorker(page: Page, action: () => void): Promise<void> {
   // A worker that dies of the action cannot reply.
@@ -46,7 +46,7 @@ test("runs again at the same step when the worker dies", async ({ page }) => {
 
 test("replaces a worker that does not answer Stop", async ({ page }) => {
   const app = await App.open(page);
-  await app.run("spin :- _ is 7 ** 200000, spin.", "spin");
+  await app.run(SLOW_LOOP, "spin");
   await expect(app.region("Editor")).toContainText("Running");
   await inEveryWorker(page, () => {
     setTimeout(() => {
