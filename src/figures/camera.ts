@@ -46,6 +46,12 @@ export function windowOf(camera: Camera, pane: Size): Rect {
   return { x, y, width: pane.width / scale, height: pane.height / scale };
 }
 
+/** The camera that shows at `to`, in the pane, what this one shows at `from`. */
+export function dragged(camera: Camera, from: Point, to: Point, scale: number): Camera {
+  const x = camera.x + from.x / camera.scale - to.x / scale;
+  return { x, y: camera.y + from.y / camera.scale - to.y / scale, scale };
+}
+
 /** The least move along one axis that shows a stretch, or its start if it is too long. */
 function reveal(start: number, length: number, from: number, extent: number): number {
   return Math.min(from, Math.max(start, from + extent - length));

@@ -26,12 +26,15 @@ function describe(entry: CompletionEntry): string {
 function entryMark(entry: CompletionEntry, rect: Rect, numberWidth: number): Mark {
   const y = rect.y + rect.height / 2;
   const tone: Tone = entry.complete ? "faded" : "generator";
-  const name = abridge(entry.text, rect.width - 2 * numberWidth - 22);
+  const room = rect.width - 2 * numberWidth - 22;
+  // A leader's link is its DFN, so it can give way to the subgoal.
+  const cramped = entry.leader && room < Math.min(textWidth(entry.text), 7 * CELL);
+  const name = abridge(entry.text, cramped ? room + numberWidth + 4 : room);
   const shapes = [
     ...subgoalBox(rect, 4, entry.leader, entry.complete),
     text(`${entry.subgoal}`, { x: rect.x + 6, y }, "term-bold", tone),
     text(name, { x: rect.x + numberWidth + 12, y }, "term", entry.complete ? "faded" : "ink"),
-    text(`${entry.link}`, { x: rect.x + rect.width - 6, y }, "term", tone, "end"),
+    text(cramped ? "" : `${entry.link}`, { x: rect.x + rect.width - 6, y }, "term", tone, "end"),
   ];
   const thing = { kind: "subgoal", id: entry.subgoal } as const;
   const target = { thing, box: rect, label: describe(entry) };

@@ -6,7 +6,8 @@ import { groupBracket, subgoalBox } from "./completion-stack.ts";
 import { type NodeAppearance, nodeShapes, ownShape } from "./forest/node.ts";
 import type { Tone } from "./palette.ts";
 import type { Arc } from "./sdg/graph.ts";
-import { arcShapes, sccShapes, vertexShapes } from "./sdg/marks.ts";
+import { arcShapes, vertexShapes } from "./sdg/marks.ts";
+import { sccShapes } from "./sdg/outline.ts";
 import { arrowhead, centre, changeMark, type Figure, line, type Shape } from "./shapes.ts";
 import { FRAME_TITLES, frameMark, freezeLine } from "./stack.ts";
 
@@ -64,7 +65,7 @@ function arc(sign: Arc["sign"], live = true): Shape[] {
 }
 
 function scc(tone: Tone): Shape[] {
-  return [...sccShapes([NARROW], [], tone), ...subgoalBox(NARROW, 7, false, false)];
+  return [...sccShapes([NARROW], [], [], tone), ...subgoalBox(NARROW, 7, false, false)];
 }
 
 /** With `comparing`, it explains the mark on work that only one strategy does. */

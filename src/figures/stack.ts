@@ -52,7 +52,7 @@ export function frameMark(frame: FrameInfo, rect: Rect, nameWidth: number): Mark
     text(frame.name, { x: rect.x + 4, y }, "term-bold", tone),
   );
   let room = rect.width - nameWidth - 13;
-  if (frame.trapped && room - TRAPPED_WIDTH >= Math.min(textWidth(frame.text), 60)) {
+  if (frame.trapped && room - TRAPPED_WIDTH >= Math.min(textWidth(frame.text), 100)) {
     room -= TRAPPED_WIDTH;
     shapes.push(text("trapped", { x: rect.x + rect.width - 3, y }, "word-italic", tone, "end"));
   }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Grouping, SdgPicture } from "../../src/figures/sdg/sdg.ts";
-import type { Mark } from "../../src/figures/shapes.ts";
+import { sccShapes } from "../../src/figures/sdg/outline.ts";
+import type { Mark, Rect } from "../../src/figures/shapes.ts";
 import { Figures } from "../../src/worker/figures.ts";
 import {
   collisions,
@@ -68,6 +69,20 @@ it("lights the whole loop through negation, positive edges too", () => {
     ({ shapes: [stem] }) => stem.kind === "path" && stem.stroke,
   );
   expect(strokes).toEqual(["ink", "negation", "negation"]);
+});
+
+it("fills an SCC's outline, unless that would take in a stranger", () => {
+  const at = (x: number, y: number): Rect => ({ x, y, width: 24, height: 22 });
+  const members = [at(0, 0), at(200, 0), at(100, 200)];
+  const filled = (stranger: Rect): boolean =>
+    sccShapes(members, [], [stranger], "complete").some(
+      (shape) => shape.kind === "path" && shape.fill,
+    );
+  expect([filled(at(300, 200)), filled(at(100, 60)), filled(at(100, -20))]).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
 
 it("puts subgoals in the same places under a shared placement", () => {

@@ -44,7 +44,7 @@ function sketchMarks(scene: Scene, area: Rect, scale: number): Mark[] {
 
 function blockMarks(scene: Scene, area: Rect, scale: number): Mark[] {
   const style = { fill: "generator-tint", stroke: "generator", weight: 1 / scale } as const;
-  return [{ key: "blocks", shapes: scene.blocksIn(area, 400).map((rect) => box(rect, 0, style)) }];
+  return [{ key: "blocks", shapes: scene.blocksIn(area, 800).map((rect) => box(rect, 0, style)) }];
 }
 
 /** A spot of fixed size on the screen, where the current node is too small to see. */

@@ -10,6 +10,8 @@ import { BAND, CHIP, LEVEL_GAP } from "./trees.ts";
 
 /** More than a node and the gap under it. */
 const TALLEST_LEVEL = 128;
+/** Beyond this many trees, an outline of the forest goes by whole shelves. */
+const MOST_SCANNED = 20_000;
 
 export class Scene {
   readonly trace: Trace;
@@ -172,8 +174,9 @@ export class Scene {
   blocksIn(area: Rect, most: number): Rect[] {
     const shelves = this.#shelvesIn(area);
     const shelved = shelves.reduce((sum, { first, last }) => sum + last - first + 1, 0);
+    const trees = shelved <= MOST_SCANNED ? this.treesIn(area) : null;
     const rects: Rect[] =
-      shelved > 20 * most ? shelves : this.treesIn(area).map((tree) => treeRect(this.forest, tree));
+      trees && trees.length <= most ? trees.map((tree) => treeRect(this.forest, tree)) : shelves;
     const stride = Math.ceil(rects.length / most) || 1;
     return Array.from({ length: Math.ceil(rects.length / stride) }, (_, index) =>
       rects.slice(index * stride, (index + 1) * stride).reduce(union),

@@ -64,3 +64,6 @@ export function vertexText(term: string): string {
 export function vertexWidth(text: string): number {
   return Math.max(24, Math.ceil(textWidth(text)) + 14);
 }
+
+/** Of a vertex's rounded ends: half its height. */
+export const RADIUS = 11;

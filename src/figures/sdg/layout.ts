@@ -2,14 +2,14 @@
 
 import { Graph, layout } from "@dagrejs/dagre";
 import { centre, fitScale, grow, type Point, type Rect, type Size } from "../shapes.ts";
-import { arcKey, type GraphLayout, type Plan, type Route } from "./graph.ts";
+import { arcKey, type GraphLayout, type Plan, RADIUS, type Route } from "./graph.ts";
 
 /** The layout's time grows fast, and beyond this no one could read the result. */
 export const MOST_VERTICES = 40;
 export const MOST_ARCS = 64;
 /** Both directions are tried up to this many vertices and arcs together. */
 const CHEAP = 60;
-const HEIGHT = 22;
+const HEIGHT = 2 * RADIUS;
 const LOOP = 22;
 const MARGIN = 10;
 

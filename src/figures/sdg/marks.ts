@@ -1,10 +1,12 @@
 // Draws a dependency graph.
 
 import { subgoalBox } from "../completion-stack.ts";
-import { type Paint, tint, type Tone } from "../palette.ts";
+import { type Paint } from "../palette.ts";
 import { arrowhead, box, centre, changeMark, curve, grow, line, text, union } from "../shapes.ts";
 import type { Mark, Point, Rect, Shape } from "../shapes.ts";
+import { sccShapes } from "./outline.ts";
 import {
+  RADIUS,
   type Arc,
   arcKey,
   type GraphLayout,
@@ -12,9 +14,6 @@ import {
   type Route,
   type Vertex,
 } from "./graph.ts";
-
-const HALO = 7.5;
-const RADIUS = 11;
 
 /** ¬ in a disc for a negative edge, and Σ in a square for an aggregate one. */
 function signShapes(sign: Arc["sign"], { x, y }: Point, stroke: Paint): Shape[] {
@@ -44,18 +43,6 @@ export function arcShapes(
     arrowhead(run[run.length - 2], run[run.length - 1], live ? 8 : 6.5, stroke),
     ...signShapes(sign, middle, stroke),
   ];
-}
-
-/**
- * An SCC's outline hugs its subgoals and the edges between them, so it takes in no stranger.
- * It is that shape painted once in the outline's colour, and again a little thinner in the tint.
- */
-export function sccShapes(members: Rect[], runs: Point[][], tone: Tone): Shape[] {
-  const layer = (paint: Paint, spread: number): Shape[] => [
-    ...members.map((rect) => box(grow(rect, spread), RADIUS + spread, { fill: paint })),
-    ...runs.map((run) => curve(run, { stroke: paint, weight: 2 * spread + 10 })),
-  ];
-  return [...layer(tone, HALO), ...layer(tint(tone), HALO - 1)];
 }
 
 export function vertexShapes(
@@ -95,8 +82,11 @@ export function graphMarks({ boxes, routes }: GraphLayout, state: GraphState): M
           boxes.get(key)!,
         ),
     );
+    const strangers = state.vertices
+      .filter((vertex) => vertex.scc !== scc)
+      .map(({ key }) => boxes.get(key)!);
     const tone = members[0].inNegativeLoop ? "negation" : "complete";
-    outlines.push({ key: `scc-${scc}`, shapes: sccShapes(rects, runs, tone) });
+    outlines.push({ key: `scc-${scc}`, shapes: sccShapes(rects, runs, strangers, tone) });
   }
   const changes: Mark[] = [];
   const arcs = state.arcs

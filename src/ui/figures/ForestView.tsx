@@ -1,5 +1,13 @@
 import { Crosshair, FoldVertical, Info, Scan, ZoomIn, ZoomOut } from "lucide-react";
-import { useCallback, useEffect, useState, type ReactElement, type ReactNode } from "react";
+import {
+  lazy,
+  Suspense,
+  useCallback,
+  useEffect,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import type { Picture } from "../../figures/camera.ts";
 import type { Detail } from "../../figures/detail.ts";
 import type { Outline } from "../../figures/forest/describe.ts";
@@ -14,7 +22,6 @@ import { useRun, useRunStore } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 import type { RemoteSession } from "../run/store.ts";
 import { type Shoot, useCamera } from "./camera.ts";
-import { Legend } from "./Legend.tsx";
 import { usePane, usePerRun } from "./pane.ts";
 import { Viewport, ZOOM_STEP } from "./Viewport.tsx";
 
@@ -26,6 +33,8 @@ export interface ForestViewProps {
   /** Enlarges the figure beyond what the font size round it asks for. */
   scale?: number;
 }
+
+const Legend = lazy(async () => ({ default: (await import("./Legend.tsx")).Legend }));
 
 const NO_NODES: number[] = [];
 /** There may be very many nodes to mark, so each worker is told them once, not at every step. */
@@ -124,7 +133,9 @@ export function ForestView({
               onClick={control.toggleFollowing}
             />
             <Menu icon={Info} label="Legend">
-              <Legend comparing={own.length > 0} />
+              <Suspense>
+                <Legend comparing={own.length > 0} />
+              </Suspense>
             </Menu>
           </PanelActions>
           <Viewport

@@ -1,16 +1,8 @@
-import { select } from "d3-selection";
-import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import {
-  useEffect,
-  useEffectEvent,
-  useState,
-  type PointerEvent,
-  type ReactElement,
-  type ReactNode,
-} from "react";
+import { useState, type PointerEvent, type ReactElement, type ReactNode } from "react";
 import { ORIGIN_GRID, type Picture, windowOf } from "../../figures/camera.ts";
 import { centre, clamp, fitScale, type Rect, type Size } from "../../figures/shapes.ts";
 import type { CameraControl } from "./camera.ts";
+import { useGestures } from "./gestures.ts";
 import { Stage, type StageProps } from "./Stage.tsx";
 
 interface ViewportProps extends Pick<StageProps, "actions"> {
@@ -80,25 +72,8 @@ function Overview({ picture, control, pane }: ViewportProps): ReactNode {
 export function Viewport(props: ViewportProps): ReactElement {
   const { picture, control, actions } = props;
   const { x, y, scale } = control.camera;
-  const [least, most] = control.scales;
   const [svg, setSvg] = useState<SVGSVGElement | null>(null);
-  const [gestures] = useState(() => zoom<SVGSVGElement, unknown>().clickDistance(4));
-
-  const onZoom = useEffectEvent(({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
-    const [left, top] = transform.invert([0, 0]);
-    control.move({ x: left, y: top, scale: transform.k });
-  });
-  useEffect(() => {
-    if (!svg) return;
-    gestures.on("zoom", (event) => onZoom(event));
-    select(svg).call(gestures).on("dblclick.zoom", null);
-    return (): void => void select(svg).on(".zoom", null);
-  }, [svg, gestures]);
-  useEffect(() => {
-    // The next gesture starts from wherever steps and buttons have put the camera.
-    gestures.scaleExtent([least, most]);
-    select(svg).property("__zoom", zoomIdentity.scale(scale).translate(-x, -y));
-  }, [svg, gestures, x, y, scale, least, most]);
+  useGestures(svg, control);
 
   const keys = new Map<string, () => void>([
     ["+", (): void => control.zoomBy(ZOOM_STEP)],

@@ -1,5 +1,11 @@
 import { useCallback, useRef } from "react";
-import { type Camera, type Picture, type Viewpoint, windowOf } from "../../figures/camera.ts";
+import {
+  type Camera,
+  dragged,
+  type Picture,
+  type Viewpoint,
+  windowOf,
+} from "../../figures/camera.ts";
 import { clamp, fitScale } from "../../figures/shapes.ts";
 import type { SharedPlacement } from "../../figures/shared.ts";
 import type { PictureRequest } from "../../worker/figures.ts";
@@ -93,9 +99,8 @@ export function useCamera<P extends Picture>(
     fitted: wish.zoom === "fit",
     move,
     zoomBy(factor): void {
-      const scale = clamp(camera.scale * factor, ...scales);
-      const shrink = (1 - camera.scale / scale) / 2;
-      move({ x: seen.x + seen.width * shrink, y: seen.y + seen.height * shrink, scale });
+      const middle = { x: pane.width / 2, y: pane.height / 2 };
+      move(dragged(camera, middle, middle, clamp(camera.scale * factor, ...scales)));
     },
     panBy: (across, down) =>
       move({ ...camera, x: seen.x + across * seen.width, y: seen.y + down * seen.height }),
