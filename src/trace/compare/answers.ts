@@ -62,7 +62,17 @@ function unfinished({ summary, answers }: Digest): string {
   const how =
     status === "error" ? "hit an error" : status === "limit" ? "was cut off" : "was stopped";
   const found = answers.keys.length === 0 ? "no answer" : counted(answers.keys.length, "answer");
-  return `${subject([strategy], how, how)} after ${counted(stats.steps, "step")}, with ${found}.`;
+  return `${STRATEGY_TITLES[strategy]} ${how} after ${counted(stats.steps, "step")}, with ${found}.`;
+}
+
+/** Answers that reached the query, only to be replaced: what Local is meant to prevent. */
+function withdrawn(runs: readonly Digest[]): string {
+  const superseded = FATES.indexOf("superseded");
+  const hasty = runs.filter(({ answers }) => answers.fates.includes(superseded));
+  const strategies = hasty.map(({ summary }) => summary.strategy);
+  return hasty.length === 0
+    ? ""
+    : `${subject(strategies, "gives", "give")} worse answers on the way.`;
 }
 
 function rowsOf(runs: readonly Digest[]): AnswerRow[] {
@@ -89,5 +99,10 @@ export function agreementOf(runs: readonly Digest[]): Agreement {
   const rows = rowsOf(runs);
   const listed = new Set(rows.map(({ key }) => key));
   const more = runs.some(({ answers }) => answers.keys.some((key) => !listed.has(key)));
-  return { agree, verdict: [verdict, ...others].join(" ").trim(), rows, more };
+  return {
+    agree,
+    verdict: [verdict, withdrawn(complete), ...others].filter(Boolean).join(" "),
+    rows,
+    more,
+  };
 }

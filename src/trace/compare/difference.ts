@@ -13,8 +13,6 @@ export interface Witness {
 }
 
 export interface Difference {
-  /** Whether they part at all. */
-  parts: boolean;
   /** "They part at node 5." */
   headline: string;
   /** By run: the step to show, and what it does there and why. */
@@ -33,20 +31,24 @@ function sharedStart(lists: readonly ArrayLike<number>[], most = Infinity): numb
 
 /** The rule of its strategy that makes a run do this, where the others do something else. */
 function reasonFor(strategy: StrategyName, { returnsTo }: Move, moves: Move[]): string | null {
-  if (strategy === "sld") return "it keeps no tables";
-  if (strategy === "breadth-first") return "what one round finds is used only in the next";
-  if (returnsTo === "first caller" && strategy !== "local")
-    return "a new answer goes to its first caller at once";
+  const others = moves.map((move) => move.returnsTo).filter((whom) => whom !== returnsTo);
+  switch (strategy) {
+    case "sld":
+      return "it keeps no tables";
+    case "breadth-first":
+      return "what one round finds is used only in the next";
+    case "local":
+      if (returnsTo === "first caller")
+        return "a first caller reads once the clauses are exhausted";
+      if (others.includes("first caller")) return "no answer leaves an SCC until it is complete";
+      break;
+    default:
+      if (returnsTo === "first caller") return "a new answer goes to its first caller at once";
+  }
   if (strategy === "single-stack")
     return returnsTo && "consumers get each answer before another clause is tried";
-  if (returnsTo === "consumer") return "a consumer, once it runs, reads all the answers it can";
-  if (strategy === "local") {
-    if (returnsTo) return "a first caller reads a table once its clauses are exhausted";
-    if (moves.some((move) => move.returnsTo === "first caller"))
-      return "no answer leaves an SCC until it is complete";
-  }
-  const overtaken = moves.some((move) => move.returnsTo === "consumer");
-  return overtaken ? "consumers wait until all the clauses have been tried" : null;
+  if (returnsTo) return "a consumer, once it runs, reads all the answers it can";
+  return others.includes("consumer") ? "consumers wait until all the clauses are tried" : null;
 }
 
 async function noteOnStacks(runs: readonly Witness[], shared: number): Promise<string | null> {
@@ -68,9 +70,10 @@ async function noteOnStacks(runs: readonly Witness[], shared: number): Promise<s
 
 const strategyOf = ({ digest }: Witness): StrategyName => digest.summary.strategy;
 
-function headlineOf(moves: Move[]): string {
-  const names = [...new Set(moves.map(({ node }) => node))];
-  return `They part at node ${names.find((name) => !name.startsWith("Q")) ?? names[0]}.`;
+/** The query's tree is numbered apart, so the runs' next nodes may have different numbers. */
+function placeOf(moves: Move[], last: Move): string {
+  const [{ node }] = moves;
+  return moves.every((move) => move.node === node) ? `at node ${node}` : `after node ${last.node}`;
 }
 
 /** The first node that is not the same in all the runs. */
@@ -91,21 +94,31 @@ export async function firstDifference(runs: readonly Witness[]): Promise<Differe
       const { step } = await run.move(shared - 1);
       return { strategy: strategyOf(run), step, text: null };
     });
-    return { parts, headline, sides: await Promise.all(sides), note };
+    return { headline, sides: await Promise.all(sides), note };
   }
 
   const moves = await Promise.all(going.map((run) => run.move(shared)));
+  // SLD leaves the others at the first tabled call, before any scheduling has been done.
+  const overTables = going.length > 1 && going.some((run) => strategyOf(run) === "sld");
   const sides = runs.map((run) => {
     const strategy = strategyOf(run);
     if (ended.includes(run)) {
       const text = isComplete(run.digest) ? "has finished." : "got no further.";
       return { strategy, step: run.digest.summary.stats.steps, text };
     }
-    const move = moves[going.indexOf(run)];
-    const reason = reasonFor(strategy, move, moves);
-    return { strategy, step: move.step, text: `${move.action}${reason ? `: ${reason}` : ""}.` };
+    const at = going.indexOf(run);
+    const { step, action } = moves[at];
+    const repeated =
+      moves[at - 1]?.action === action &&
+      going[at - 1].digest.nodes[shared] === run.digest.nodes[shared];
+    const reason = (!overTables || strategy === "sld") && reasonFor(strategy, moves[at], moves);
+    const text = repeated ? "does the same." : `${action}${reason ? `: ${reason}` : ""}.`;
+    return { strategy, step, text };
   });
-  return { parts, headline: headlineOf(moves), sides, note };
+  const place = overTables
+    ? "at the first tabled call"
+    : placeOf(moves, await going[0].move(shared - 1));
+  return { headline: `They part ${place}.`, sides, note: overTables ? null : note };
 }
 
 /** Of three runs, the two that keep together after the third has left, if any do. */

@@ -1,7 +1,7 @@
 // Names the nodes, subgoals and answers of a run in a way that does not depend on its strategy.
 
 import { countUpTo } from "../column.ts";
-import { NONE, QUERY_TREE, type Trace } from "../model.ts";
+import { NONE, type Trace } from "../model.ts";
 import { hash } from "./hash.ts";
 
 export type IdentityKind = "node" | "subgoal" | "answer";
@@ -59,7 +59,7 @@ export class Identities {
     const parent = trace.parentOf(node);
     if (parent === NONE) {
       const tree = trace.treeOf(node);
-      return (keys.subgoal[tree] = hash(tree === QUERY_TREE ? 1 : 0, trace.subgoalKey(tree)));
+      return (keys.subgoal[tree] = hash(0, trace.subgoalKey(tree)));
     }
     // An answer is returned many times, but written out only once.
     const returned = trace.kindAt(step) === "answer-return";

@@ -73,7 +73,11 @@ export function scoresOf({ stat, underSld }: Measure, runs: readonly RunSummary[
 
 const MOST_LEADS = 2;
 /** These follow from other measures, so they make the headline only when little else does. */
-const WEIGHTS: Partial<Record<keyof Stats, number>> = { peakTrapped: 0.3, largestGroup: 0.3 };
+const WEIGHTS: Partial<Record<keyof Stats, number>> = {
+  peakTrapped: 0.25,
+  largestGroup: 0.25,
+  negativeEdges: 0.9,
+};
 
 /** What each strategy does best here, by the widest margins: one sentence for each set of winners. */
 export function leadsOf(summaries: readonly RunSummary[]): string[] {

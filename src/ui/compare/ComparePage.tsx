@@ -19,7 +19,13 @@ import {
   useComparisonStore,
   type Column,
 } from "./comparison.ts";
-import { AlignmentPicker, ComparedViewsMenu, namesOfView, Subject } from "./Controls.tsx";
+import {
+  AlignmentPicker,
+  ComparedViewsMenu,
+  namesOfView,
+  ScoreboardSwitch,
+  Subject,
+} from "./Controls.tsx";
 import { followCompared } from "./follow.ts";
 import { lockstep } from "./lockstep.ts";
 import { Results } from "./Results.tsx";
@@ -99,7 +105,7 @@ function Page({ lead }: { lead: Column }): ReactElement {
       </HeaderSlot>
       <HeaderSlot name="actions">{!compact && <ComparedViewsMenu />}</HeaderSlot>
       <div className="compare">
-        <Verdict stoppable={!editing} />
+        <Verdict stoppable={!editing}>{!compact && <ScoreboardSwitch />}</Verdict>
         {compact ? (
           <Tabs label="View" tabs={TABS} current={tab} onSelect={(name) => setTab(name)}>
             {body}

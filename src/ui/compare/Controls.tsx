@@ -1,6 +1,6 @@
 // The page's menus and switches.
 
-import { LayoutDashboard, Pencil, Plus } from "lucide-react";
+import { LayoutDashboard, PanelLeft, Pencil, Plus } from "lucide-react";
 import type { ReactElement } from "react";
 import { STRATEGY_NAMES, STRATEGY_TITLES } from "../../engine/vocabulary.ts";
 import { Button } from "../controls/Button.tsx";
@@ -33,6 +33,20 @@ export function ComparedViewsMenu(): ReactElement {
         </MenuItem>
       ))}
     </Menu>
+  );
+}
+
+/** One click gives the scoreboard's room to the columns. */
+export function ScoreboardSwitch(): ReactElement {
+  const shown = useWorkspace((state) => state.comparedViews.includes("scoreboard"));
+  return (
+    <Button
+      icon={PanelLeft}
+      label="Scoreboard"
+      className="backstage"
+      aria-pressed={shown}
+      onClick={() => toggleComparedView("scoreboard")}
+    />
   );
 }
 

@@ -6,8 +6,10 @@ import { StrategyHeads } from "./StrategyLabel.tsx";
 
 function Cell({ value, partial, best }: Score): ReactElement {
   return (
-    <td className={classes(best && "best")}>
-      {value === null ? "–" : `${partial ? "≥ " : ""}${count(value)}`}
+    <td>
+      <span className={classes("score", best && "best")}>
+        {value === null ? "–" : `${partial ? "≥" : ""}${count(value)}`}
+      </span>
       {best && <span className="visually-hidden"> (best)</span>}
     </td>
   );

@@ -1,5 +1,5 @@
 import { Split } from "lucide-react";
-import { Fragment, type ReactElement } from "react";
+import { Fragment, type ReactElement, type ReactNode } from "react";
 import type { Difference } from "../../trace/compare/difference.ts";
 import { leadsOf } from "../../trace/compare/score.ts";
 import { Button } from "../controls/Button.tsx";
@@ -53,8 +53,15 @@ function Outcome({ agreement, summaries }: Findings): ReactElement {
   );
 }
 
+interface VerdictProps {
+  /** False while the editor, which has its own Stop, is in sight. */
+  stoppable: boolean;
+  /** Further buttons, at the end of the row. */
+  children: ReactNode;
+}
+
 /** How the runs came out, in a few words; or, at the press of a button, where they part and why. */
-export function Verdict({ stoppable }: { stoppable: boolean }): ReactElement {
+export function Verdict({ stoppable, children }: VerdictProps): ReactElement {
   const comparison = useComparisonStore();
   const findings = useComparison((state) => state.findings);
   const shown = useComparison((state) => state.difference);
@@ -90,6 +97,7 @@ export function Verdict({ stoppable }: { stoppable: boolean }): ReactElement {
           Stop
         </Button>
       )}
+      {children}
     </div>
   );
 }

@@ -9,7 +9,7 @@ import { investigate } from "./findings.ts";
 import { alignOnLead, pointAlike } from "./links.ts";
 
 /** Three runs share a tab's memory, so each pauses sooner than on Explore, and offers to go on. */
-export const COMPARED_STEPS = 250_000;
+const COMPARED_STEPS = 250_000;
 
 /** The chosen column; in lockstep the longest run, a finished one if there is any. */
 function leadOf(columns: readonly Column[]): Column {

@@ -1,6 +1,6 @@
 /** What each column can show. */
 export const COLUMN_VIEWS = ["forest", "stack", "completion-stack", "sdg", "tables"] as const;
-export const COMPARED_VIEWS = [...COLUMN_VIEWS, "scoreboard", "editor"] as const;
+export const COMPARED_VIEWS = ["scoreboard", ...COLUMN_VIEWS, "editor"] as const;
 
 export type ColumnView = (typeof COLUMN_VIEWS)[number];
 export type ComparedView = (typeof COMPARED_VIEWS)[number];

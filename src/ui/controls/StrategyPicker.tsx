@@ -4,7 +4,7 @@ import "./controls.css";
 
 export const STRATEGY_HINTS: Record<StrategyName, string> = {
   "single-stack": "Returns each new answer to every consumer at once",
-  batched: "Returns a new answer to its first caller at once, and to the consumers later",
+  batched: "Returns a new answer to its first caller now, to consumers later",
   local: "Completes a group of subgoals before any answer leaves it",
   sld: "Plain Prolog: table declarations are ignored",
   "breadth-first": "Works in rounds, as semi-naive evaluation does",

@@ -1,0 +1,29 @@
+import type { StrategyName } from "../../src/engine/vocabulary.ts";
+import { EXAMPLES } from "../../src/examples/index.ts";
+import { record } from "../../src/trace/record.ts";
+import { Comparer } from "../../src/worker/comparer.ts";
+
+export const example = (id: string) => EXAMPLES.find((example) => example.id === id)!.program;
+
+/** Digested runs of a program with its own query. A looping one is cut off at 5,000 steps. */
+export function compared(program: string, ...strategies: StrategyName[]) {
+  return Promise.all(
+    strategies.map(async (strategy) => {
+      const { run, trace } = record(program, "", { strategy, limits: { steps: 5000 } });
+      run.advance();
+      const comparer = new Comparer(trace);
+      return {
+        trace,
+        comparer,
+        digest: await comparer.digest(),
+        move: (node: number) => comparer.move(node),
+        stack: (node: number) => comparer.stack(node),
+        /** The id of the node with this number. */
+        node: (name: string) => {
+          for (let id = 0; id < trace.nodeCount; id++) if (trace.nodeName(id) === name) return id;
+          throw new Error(`No node ${name} under ${strategy}.`);
+        },
+      };
+    }),
+  );
+}
