@@ -6,7 +6,7 @@ import { Button } from "../controls/Button.tsx";
 import { count, plural } from "../format.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { sizeText } from "./measures.ts";
-import { stop, type Plan, type Results } from "./measuring.ts";
+import { isGoing, stop, type Plan, type Results } from "./measuring.ts";
 import { editOwn, OWN } from "./own.ts";
 
 interface ControlsProps {
@@ -43,7 +43,7 @@ export function Controls({ plan, results, edited, onRun }: ControlsProps): React
   const offered = experiment.sizes;
   const most = sizes[sizes.length - 1];
   const total = sizes.length * TABLED_STRATEGIES.length;
-  const going = results.phase === "counting" || results.phase === "timing";
+  const going = isGoing(results.phase);
 
   function chooseSize(size: number): void {
     if (experiment.id === OWN.id) editOwn({}, size);

@@ -20,6 +20,8 @@ export const BUDGETS = [100_000, 1_000_000, 10_000_000];
 const TIMINGS = { each: 3, largest: 7 };
 /** A run is not timed again once it has taken this long in all. */
 const TIMING_MS = 500;
+/** Most runs take less time than drawing their point would, so points are drawn in batches. */
+const REDRAW_MS = 150;
 /** A run may take 10 s, and longer in proportion to a budget above a million steps. */
 const secondsFor = (budget: number): number => 10 * Math.max(1, budget / 1_000_000);
 
@@ -30,6 +32,8 @@ export interface Plan {
 }
 
 type Phase = "counting" | "timing" | "done" | "stopped" | "failed";
+
+export const isGoing = (phase: Phase): boolean => phase === "counting" || phase === "timing";
 
 export interface Results {
   /** All but the sizes that they depend on. */
@@ -119,11 +123,20 @@ export async function start(plan: Plan, afresh: boolean = false): Promise<void> 
   halt();
   let worker: Spawned | null = null;
   let going = true;
+  let waiting: Partial<Results> = {};
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const show = (): void => {
+    clearTimeout(timer);
+    update(plan, waiting);
+    [waiting, timer] = [{}, undefined];
+  };
   const report = (changes: Partial<Results>): void => {
     if (!going || Object.keys(changes).length === 0) return;
-    update(plan, changes);
-    going = !changes.phase || changes.phase === "counting" || changes.phase === "timing";
+    Object.assign(waiting, changes);
+    going = !changes.phase || isGoing(changes.phase);
     if (!going) worker?.terminate();
+    if (changes.phase) show();
+    else timer ??= setTimeout(show, REDRAW_MS);
   };
   const fail = (message: string): void =>
     report({ phase: "failed", diagnostics: [{ severity: "error", message }] });
