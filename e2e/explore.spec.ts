@@ -91,7 +91,10 @@ test("stops a runaway program and keeps its steps @main-flow", async ({ page }) 
 
 test("shows a syntax error with its place, and keeps the picture @main-flow", async ({ page }) => {
   const app = await App.open(page);
-  await app.run("q(1).\nq(2 3).\n", "q(X)");
+  await app.program.press("ControlOrMeta+a");
+  await page.keyboard.type("q(1).\nq(2 3).");
+  await app.query.fill("q(X)");
+  await app.button("Run").click();
   await expect(page.getByRole("alert")).toContainText(/Line 2, column \d/);
   await expect(page.locator(".cm-lintRange-error, .cm-lintPoint-error")).toHaveCount(1);
   await expect(app.region("SLG forest")).toContainText("p(1,Y)");
