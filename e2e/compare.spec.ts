@@ -82,33 +82,33 @@ test("First difference goes to node 5 of Example 1, and says why @main-flow", as
 });
 
 test("Example 3 has two negative edges, but none under Local", async ({ page }) => {
-  await page.setViewportSize({ width: 1920, height: 1080 });
   const app = await Compare.open(page);
   await app.add("Local");
   await app.pick("Example 3");
   await expect(app.scores("Negative edges")).toHaveText(["2", "2", "0 (best)"]);
 
-  const strategies = ["Single Stack", "Batched", "Local"];
-  const edges = new Map(strategies.map((strategy) => [strategy, new Set<string>()]));
-  const lengths = (await app.scores("Steps").allInnerTexts()).map((text) => parseInt(text));
-  for (let step = 1; step <= Math.max(...lengths); step++) {
-    for (const [at, strategy] of strategies.entries()) {
-      await app.expectSteps({ [strategy]: Math.min(step, lengths[at]) });
-      const lines = await app
-        .view(strategy, "Dependency graph")
-        .getByRole("listitem")
-        .allTextContents();
-      for (const line of lines) {
-        const [, from, to, sign] = /^(\w) depends on (\w): (\w+)$/.exec(line) ?? [];
-        if (from) edges.get(strategy)!.add(`${from}${sign === "negative" ? "~" : ""}${to}`);
-      }
-    }
-    await page.keyboard.press("ArrowRight");
-  }
-  const positive = ["ab", "ac", "ad", "be", "bg", "eb", "ch", "ci", "hj"];
-  expect(edges.get("Single Stack")).toEqual(new Set([...positive, "j~e", "d~h"]));
-  expect(edges.get("Batched")).toEqual(new Set([...positive, "j~e", "d~h"]));
-  expect(edges.get("Local")).toEqual(new Set(positive));
+  const edges = async (strategy: string): Promise<Set<string>> => {
+    const graph = app.view(strategy, "Dependency graph");
+    const lines = await graph
+      .getByRole("listitem")
+      .filter({ hasText: "depends on" })
+      .allTextContents();
+    return new Set(lines.map((line) => line.replace(" depends on ", "→")));
+  };
+  const signed = (sign: string, ...arcs: string[]): string[] =>
+    arcs.map((arc) => `${arc}: ${sign}`);
+  // The paper's Fig. 5: every subgoal has been called, and none is complete.
+  const figure5 = new Set([
+    ...signed("positive", "a→b", "a→c", "a→d", "b→e", "b→g", "e→b", "c→h", "c→i", "h→j"),
+    ...signed("negative", "j→e", "d→h"),
+  ]);
+  await app.goTo(38);
+  await expect.poll(() => edges("Single Stack"), { timeout: 20_000 }).toEqual(figure5);
+  await expect.poll(() => edges("Batched"), { timeout: 20_000 }).toEqual(figure5);
+  // By then Local has completed b, e, g, h and j, and has just called i.
+  await expect
+    .poll(() => edges("Local"), { timeout: 20_000 })
+    .toEqual(new Set(signed("positive", "a→c", "c→i")));
 });
 
 test("the same node lights up in every column, whatever its number there", async ({ page }) => {
@@ -180,11 +180,11 @@ test("a column at its limit leaves the others usable, and can go on", async ({ p
   await app.add("SLD");
   await expect(app.column("SLD").getByRole("alert")).toContainText("step limit");
   await expect(app.verdict).toContainText("Single Stack and Batched end with the same 2 answers");
-  await expect(app.verdict).toContainText("SLD was cut off after 250,000 steps");
+  await expect(app.verdict).toContainText("SLD was cut off after 25,000 steps");
   await app.goTo(10);
   await expect(app.said("Batched")).toContainText("gives node 5");
-  await app.button("Continue to 500,000 steps").click();
-  await expect(app.scores("Steps").last()).toHaveText("≥500,000");
+  await app.button("Continue to 50,000 steps").click();
+  await expect(app.scores("Steps").last()).toHaveText("≥50,000");
   await app.expectSteps({ "Single Stack": 10, Batched: 10, SLD: 10 });
 });
 

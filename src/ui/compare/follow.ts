@@ -10,6 +10,8 @@ import { alignOnLead, pointAlike } from "./links.ts";
 
 /** Three runs share a tab's memory, so each pauses sooner than on Explore, and offers to go on. */
 const COMPARED_STEPS = 250_000;
+/** An SLD column mostly loops, and the scoreboard waits for it. */
+const SLD_STEPS = 25_000;
 
 /** The chosen column; in lockstep the longest run, a finished one if there is any. */
 function leadOf(columns: readonly Column[]): Column {
@@ -36,7 +38,8 @@ export function followCompared(comparison: Comparison): () => void {
 
   function start({ strategy, run }: Column, step: number): void {
     const { program, query } = text;
-    run.getState().start({ program, query, strategy, limits: { steps: COMPARED_STEPS } }, step);
+    const steps = strategy === "sld" ? SLD_STEPS : COMPARED_STEPS;
+    run.getState().start({ program, query, strategy, limits: { steps } }, step);
   }
 
   function recordSteps(): void {
