@@ -1,18 +1,25 @@
 import "./theme.css";
-import { StrictMode } from "react";
+import { StrictMode, type ReactElement } from "react";
 import { createRoot } from "react-dom/client";
+import { isEmbedded } from "./link/fragment.ts";
 import { App } from "./shell/App.tsx";
 import { applyTheme } from "./shell/theme.ts";
+import { announce } from "./state/notice.ts";
 import { startPrograms } from "./state/programs.ts";
 
-applyTheme();
-startPrograms();
-
-const root = document.getElementById("root");
-if (root) {
-  createRoot(root).render(
-    <StrictMode>
-      <App />
-    </StrictMode>,
+async function start(): Promise<ReactElement> {
+  if (isEmbedded()) return (await import("./embed/start.tsx")).startEmbed();
+  startPrograms();
+  const served = document.querySelector('meta[name="slg-lab-file"]') !== null;
+  const addressed = import("./link/start.ts").then(
+    ({ startAddress }) => startAddress(served),
+    () => announce("The part of SLG Lab that reads and makes links did not load. Reload the page."),
   );
+  // With nothing to open, the first screen need not wait.
+  if (served || location.hash) await addressed;
+  return <App />;
 }
+
+applyTheme();
+const root = document.getElementById("root");
+if (root) void start().then((app) => createRoot(root).render(<StrictMode>{app}</StrictMode>));

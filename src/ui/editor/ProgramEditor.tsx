@@ -32,7 +32,8 @@ function StorageNotice(): ReactElement | null {
   if (!usePrograms(({ unsaved }) => unsaved.size > 0)) return null;
   return (
     <p className="notice" role="alert">
-      This browser’s storage is blocked or full. Your program is kept only until this page closes.
+      This browser’s storage is blocked or full. Your program is kept only until this page closes:
+      save it as a file from the menu of programs.
     </p>
   );
 }

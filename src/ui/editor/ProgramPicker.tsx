@@ -1,9 +1,15 @@
 import { ChevronDown, FilePlus } from "lucide-react";
-import { Fragment, type ReactElement } from "react";
+import { Fragment, lazy, Suspense, useRef, useState, type ReactElement } from "react";
 import { EXAMPLES } from "../../examples/index.ts";
 import { Menu, MenuItem } from "../controls/Menu.tsx";
+import { openChosen } from "../files/choose.ts";
+import { FileItems } from "../files/FileItems.tsx";
 import { addProgram, openExample, openOwn, titleOf, usePrograms } from "../state/programs.ts";
 import "./status.css";
+
+const ProgramsDialog = lazy(async () => ({
+  default: (await import("../files/ProgramsDialog.tsx")).ProgramsDialog,
+}));
 
 const GROUPS = [...new Set(EXAMPLES.map(({ group }) => group))];
 
@@ -56,19 +62,37 @@ function Choices(): ReactElement {
 /** Names the program in the editor, and offers the examples and the user's own. */
 export function ProgramPicker(): ReactElement {
   const title = usePrograms(titleOf);
+  const picker = useRef<HTMLInputElement>(null);
+  const [managing, setManaging] = useState(false);
   return (
-    <Menu
-      className="program-picker"
-      title="Examples and your programs"
-      text={
-        <>
-          <span className="visually-hidden">Examples and programs: </span>
-          <span className="program-title">{title}</span>
-          <ChevronDown aria-hidden />
-        </>
-      }
-    >
-      <Choices />
-    </Menu>
+    <>
+      <Menu
+        className="program-picker"
+        title="Examples and your programs"
+        text={
+          <>
+            <span className="visually-hidden">Examples and programs: </span>
+            <span className="program-title">{title}</span>
+            <ChevronDown aria-hidden />
+          </>
+        }
+      >
+        <FileItems onOpen={() => picker.current?.click()} onManage={() => setManaging(true)} />
+        <Choices />
+      </Menu>
+      <input
+        ref={picker}
+        hidden
+        multiple
+        type="file"
+        accept=".pl,.P,.pro,.prolog,.txt"
+        onChange={({ target }) => {
+          openChosen(target.files);
+          // Picking the same file again must count as a change.
+          target.value = "";
+        }}
+      />
+      <Suspense>{managing && <ProgramsDialog onClose={() => setManaging(false)} />}</Suspense>
+    </>
   );
 }

@@ -1,8 +1,7 @@
 import type { ReactElement } from "react";
 import { count } from "../format.ts";
 import { COUNT_NAMES, COUNTS, type CountName } from "./measures.ts";
-import { BUDGETS } from "./measuring.ts";
-import { useOptions } from "./options.ts";
+import { BUDGETS, useOptions } from "./options.ts";
 
 /** Which count is plotted and how, and how far each run may go. */
 export function ChartOptions({ measure }: { measure: CountName }): ReactElement {

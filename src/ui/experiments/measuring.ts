@@ -14,8 +14,6 @@ import { spawn, type Spawned } from "../run/spawn.ts";
 import { pointAt, type Measurement } from "./measures.ts";
 import { wordsFor } from "./words.ts";
 
-/** In steps, for each run. */
-export const BUDGETS = [100_000, 1_000_000, 10_000_000];
 /** How often a run is timed. The findings quote the largest size, so it gets more turns. */
 const TIMINGS = { each: 3, largest: 7 };
 /** A run is not timed again once it has taken this long in all. */

@@ -1,7 +1,9 @@
 import { create } from "zustand";
 import { useWorkspace } from "../state/workspace.ts";
 import type { CountName } from "./measures.ts";
-import { BUDGETS } from "./measuring.ts";
+
+/** In steps, for each run. */
+export const BUDGETS = [100_000, 1_000_000, 10_000_000];
 
 interface Options {
   /** Null for the count that the experiment's claim is about. */

@@ -2,14 +2,11 @@ import { lazy, Suspense, useEffect, type ReactElement } from "react";
 import { useCompact } from "../controls/size.ts";
 import { StrategyPicker } from "../controls/StrategyPicker.tsx";
 import { runEdited } from "../editor/check.ts";
-import { Problems } from "../editor/Problems.tsx";
-import { RunBar } from "../editor/RunBar.tsx";
-import { RunNotice } from "../editor/RunNotice.tsx";
 import { classes } from "../format.ts";
 import { SearchMenu } from "../lists/SearchMenu.tsx";
 import { PredictButton } from "../predict/PredictButton.tsx";
 import { usePredictStepper } from "../predict/stepper.ts";
-import { RunContext, useOwnRunStore, useRun } from "../run/context.ts";
+import { RunContext, useOwnRunStore } from "../run/context.ts";
 import { HeaderSlot } from "../shell/HeaderSlot.tsx";
 import { useWorkspace } from "../state/workspace.ts";
 import { Explanation } from "../transport/Explanation.tsx";
@@ -17,27 +14,13 @@ import { Transport } from "../transport/Transport.tsx";
 import { Board } from "../views/Board.tsx";
 import { ViewsMenu } from "../views/ViewsMenu.tsx";
 import { followWorkspace } from "./follow.ts";
+import { RunBanner } from "./RunBanner.tsx";
 import { StaleMark } from "./StaleMark.tsx";
 import "./explore.css";
 
 const PredictPanel = lazy(async () => ({
   default: (await import("../predict/PredictPanel.tsx")).PredictPanel,
 }));
-
-/** How the run fares, for when the editor is out of sight. */
-function RunBanner(): ReactElement {
-  const diagnostics = useRun((run) => run.diagnostics);
-  const long = useRun((run) => run.phase === "running" && run.request === run.attempt);
-  return (
-    <>
-      {long && <RunBar />}
-      <Problems
-        diagnostics={diagnostics.filter(({ severity, limit }) => severity === "error" && !limit)}
-      />
-      <RunNotice />
-    </>
-  );
-}
 
 export function ExplorePage(): ReactElement {
   const run = useOwnRunStore();

@@ -1,8 +1,10 @@
 import { lazy, Suspense, useEffect, type ReactElement } from "react";
 import { ErrorBoundary } from "../controls/ErrorBoundary.tsx";
+import { DropZone } from "../files/DropZone.tsx";
 import { usePresenting } from "../present/store.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { Header } from "./Header.tsx";
+import { NoticeBar } from "./NoticeBar.tsx";
 import { PAGES } from "./pages.ts";
 import "./shell.css";
 
@@ -19,6 +21,7 @@ export function App(): ReactElement {
   return (
     <div className="app">
       <Header current={page} />
+      <NoticeBar />
       <main>
         <ErrorBoundary key={page.name}>
           <Suspense fallback={<p className="empty">Loading {page.title}…</p>}>
@@ -26,6 +29,7 @@ export function App(): ReactElement {
           </Suspense>
         </ErrorBoundary>
       </main>
+      <DropZone />
       <ErrorBoundary>
         <Suspense>{presenting && <PresentBar />}</Suspense>
       </ErrorBoundary>

@@ -1,21 +1,17 @@
 import { Moon, Sun } from "lucide-react";
-import type { MouseEvent, ReactElement } from "react";
+import type { ReactElement } from "react";
 import { Button } from "../controls/Button.tsx";
+import { PageLink } from "../link/PageLink.tsx";
+import { ShareButton } from "../link/ShareButton.tsx";
 import { KeysButton } from "../present/KeysButton.tsx";
 import { PresentButton } from "../present/PresentButton.tsx";
 import { usePresenting } from "../present/store.ts";
-import { useWorkspace } from "../state/workspace.ts";
 import { PAGES, type Page } from "./pages.ts";
 import { useHeaderSlots } from "./slots.ts";
 import { switchTheme, useTheme } from "./theme.ts";
 
 const setMiddle = (middle: HTMLElement | null): void => useHeaderSlots.setState({ middle });
 const setActions = (actions: HTMLElement | null): void => useHeaderSlots.setState({ actions });
-
-function visit(event: MouseEvent, page: Page): void {
-  event.preventDefault();
-  useWorkspace.setState({ page: page.name });
-}
 
 export function Header({ current }: { current: Page }): ReactElement {
   const dark = useTheme((theme) => theme === "dark");
@@ -25,19 +21,13 @@ export function Header({ current }: { current: Page }): ReactElement {
       <h1>SLG Lab</h1>
       <nav aria-label="Pages">
         {PAGES.map((page) => (
-          <a
-            key={page.name}
-            href={`#${page.name}`}
-            aria-current={page === current ? "page" : undefined}
-            onClick={(event) => visit(event, page)}
-          >
-            {page.title}
-          </a>
+          <PageLink key={page.name} page={page} current={page === current} />
         ))}
       </nav>
       <div className="header-middle" ref={setMiddle} />
       <div className="header-actions">
         <div className="header-slot" ref={setActions} />
+        <ShareButton />
         <PresentButton />
         {!presenting && <KeysButton />}
         <Button

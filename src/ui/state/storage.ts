@@ -7,6 +7,13 @@ const PREFIX = "slg-lab:";
 /** `sessionStorage` belongs to one tab, and survives its reloads. */
 export type Area = "localStorage" | "sessionStorage";
 
+let writing = true;
+
+/** For the embedded player: from now on `save` and `remove` do nothing, and report no fault. */
+export function leaveStorageAlone(): void {
+  writing = false;
+}
+
 function attempt<T>(action: () => T, otherwise: T): T {
   try {
     return action();
@@ -31,13 +38,13 @@ export function save(
   area: Area = "localStorage",
 ): boolean {
   return attempt(() => {
-    window[area].setItem(PREFIX + key, JSON.stringify(record));
+    if (writing) window[area].setItem(PREFIX + key, JSON.stringify(record));
     return true;
   }, false);
 }
 
 export function remove(key: string): void {
-  attempt(() => window.localStorage.removeItem(PREFIX + key), undefined);
+  if (writing) attempt(() => window.localStorage.removeItem(PREFIX + key), undefined);
 }
 
 /** The rest of each key that starts with `start`. */
