@@ -79,8 +79,9 @@ export function arrowShapes(
       const distance = Math.hypot(end.x - start.x, end.y - start.y);
       for (const bend of [Math.min(20, distance / 3), 18 + distance / 4, 30 + distance / 2]) {
         const run = [out(start, 0), out(start, bend), out(end, HEAD + bend), out(end, HEAD - 2)];
-        // Too short an arrow is hard to see.
-        const total = cost(run, obstacles, area, best.cost) + (distance < 30 ? 80 : 0);
+        // Too short an arrow is hard to see, and one at a top or bottom crowds the edges there.
+        const crowding = 40 * (Math.abs(start.dy) + Math.abs(end.dy));
+        const total = cost(run, obstacles, area, best.cost) + (distance < 30 ? 80 : 0) + crowding;
         if (total < best.cost) best = { cost: total, run, tip: out(end, 0) };
       }
     }
