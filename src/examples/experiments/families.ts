@@ -80,7 +80,7 @@ export const FAMILIES = {
     description:
       "Two words are joined if they differ in one letter. A smaller graph keeps those nearest to “words”.",
     unit: "words",
-    sizes: [6, 12, 25, 50, 100, 200, 400, 1355],
+    sizes: [6, 12, 25, 50, 100, 200, 1355],
     geometric: true,
     arcs: graphs.wordGraph,
     ends: (): [Vertex, Vertex] => [graphs.FIRST_WORD, "forms"],
