@@ -1,7 +1,7 @@
 // The moves that are open at a step. A large run offers those near the tops of its stacks.
 
 import { NONE, type Trace } from "../model.ts";
-import { moveAt, type Move } from "./moves.ts";
+import { keyOf, moveAt, type Move } from "./moves.ts";
 
 const MOST_FRAMES = 16;
 const MOST_TABLES = 12;
@@ -18,13 +18,13 @@ function movesOf(trace: Trace, node: number, step: number): { past: Move[]; next
   return { past, next: null };
 }
 
-/** Untried clauses and branches. */
-function choicePoints(trace: Trace, step: number): Move[] {
+/** Untried clauses and branches. Those of node `except` are known, and may be slow to find. */
+function choicePoints(trace: Trace, step: number, except: number): Move[] {
   return trace
     .stack(step, MOST_FRAMES)
     .frames.reverse()
     .flatMap(({ kind, node, onChain }) => {
-      if (kind !== "G" && kind !== "P") return [];
+      if ((kind !== "G" && kind !== "P") || node === except) return [];
       const { past, next } = movesOf(trace, node, step);
       // A P frame on the chain has a clause left, even if a cut or a limit comes before it.
       const kept = kind === "P" && onChain && past[0]?.kind === "clause";
@@ -90,16 +90,17 @@ function completions(trace: Trace, step: number): Move[] {
   return sets.map((subgoals) => ({ kind: "completion", subgoals }));
 }
 
-/** Work that is there to be done after `step`, and the completions that one might try instead. */
-export function openMoves(trace: Trace, step: number): Move[] {
+/** The run's move `made`, the other work to be done after `step`, and completions one might try. */
+export function openMoves(trace: Trace, step: number, made: Move): Move[] {
   const tables = new Set([
     ...trace.stack(step, MOST_FRAMES).frames.map(({ subgoal }) => subgoal ?? NONE),
     ...trace.completionStack(step, MOST_TABLES).entries.map(({ subgoal }) => subgoal),
   ]);
   tables.delete(NONE);
-  return [
-    ...choicePoints(trace, step),
+  const others = [
+    ...choicePoints(trace, step, "node" in made ? made.node : NONE),
     ...[...tables].sort((a, b) => b - a).flatMap((subgoal) => callers(trace, step, subgoal)),
     ...completions(trace, step),
   ];
+  return [made, ...others.filter((move) => keyOf(move) !== keyOf(made))];
 }

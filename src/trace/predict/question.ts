@@ -85,7 +85,7 @@ export function questionAt(trace: Trace, step: number, rivals: Rivals): Question
   if (outcome === null) return null;
   const made = moveAt(trace, outcome)!;
   const others = rivals(outcome);
-  const open = [made, ...openMoves(trace, step).filter((move) => keyOf(move) !== keyOf(made))];
+  const open = openMoves(trace, step, made);
 
   const choices = new Map<string, Choice>();
   for (const move of [made, ...others.map((other) => other.move), ...varied(open)]) {

@@ -19,11 +19,6 @@ const WEIGHTS: Partial<Record<ViewName, number>> = {
 };
 const LIST_WEIGHT = 4.5;
 
-/** The first view gets more, unless it is the forest, which has the most anyway. */
-function weightOf(name: ViewName, first: boolean): number {
-  return (WEIGHTS[name] ?? LIST_WEIGHT) * (first && name !== "forest" ? 1.6 : 1);
-}
-
 interface ProgramProps {
   onExplore(): void;
 }
@@ -42,11 +37,15 @@ export function LessonProgram({ onExplore }: ProgramProps): ReactElement {
   );
 }
 
+/** The forest keeps its place on the left from stop to stop. Without it, the first view is wider. */
 export function LessonViews({ views }: { views: readonly ViewName[] }): ReactElement {
+  const ordered = views.toSorted((a, b) => Number(b === "forest") - Number(a === "forest"));
+  const weightOf = (name: ViewName): number =>
+    (WEIGHTS[name] ?? LIST_WEIGHT) * (name === ordered[0] && name !== "forest" ? 1.4 : 1);
   return (
     <div className="lesson-views">
-      {views.map((name, index) => (
-        <div key={name} style={{ flexGrow: weightOf(name, index === 0) }}>
+      {ordered.map((name) => (
+        <div key={name} style={{ flexGrow: weightOf(name) }}>
           <ViewPanel name={name} />
         </div>
       ))}

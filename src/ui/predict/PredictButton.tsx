@@ -9,6 +9,7 @@ export function PredictButton(): ReactElement {
     <Button
       icon={Lightbulb}
       variant="outline"
+      className="predict-switch"
       aria-pressed={on}
       title="Before each scheduling decision, guess what comes next"
       onClick={() => usePredict.setState({ on: !on })}

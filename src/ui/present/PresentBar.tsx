@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, Minimize } from "lucide-react";
 import type { ReactElement } from "react";
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
+import { ComparedViewsMenu } from "../compare/Controls.tsx";
 import { Button } from "../controls/Button.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { StrategyPicker } from "../controls/StrategyPicker.tsx";
@@ -37,6 +38,7 @@ export function PresentBar(): ReactElement {
   return (
     <footer className="present-bar">
       {page === "explore" && <ExploreChoices />}
+      {page === "compare" && <ComparedViewsMenu />}
       <Button icon={ChevronLeft} label="Back (Page Up)" onClick={() => click("PageUp")} />
       <Button icon={ChevronRight} label="On (Page Down)" onClick={() => click("PageDown")} />
       <KeysButton />

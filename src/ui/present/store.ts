@@ -1,13 +1,17 @@
 import { create } from "zustand";
-import { useWorkspace } from "../state/workspace.ts";
-import { VIEW_NAMES, type ViewName } from "../views/names.ts";
+import { FIRST_COMPARED_VIEWS } from "../compare/views.ts";
+import { useWorkspace, type Workspace } from "../state/workspace.ts";
+import { VIEW_NAMES } from "../views/names.ts";
 import "./present.css";
+
+type Views = Pick<Workspace, "views" | "comparedViews">;
 
 export const usePresenting = create<boolean>(() => false);
 
-/** All of Explore's views cannot be large at once. Someone who has hidden none gets these. */
-let stageViews: readonly ViewName[] = ["forest", "stack"];
-let narrowed = false;
+/** A page's usual views are too many for large type. Someone who has kept them gets `staged`. */
+const USUAL: Views = { views: VIEW_NAMES, comparedViews: FIRST_COMPARED_VIEWS };
+let staged: Views = { views: ["forest", "stack"], comparedViews: ["forest", "stack"] };
+let narrowed: keyof Views | null = null;
 
 function onKeyDown(event: KeyboardEvent): void {
   const closesSomething =
@@ -26,9 +30,11 @@ function set(presenting: boolean): void {
 }
 
 export function startPresenting(): void {
-  const { page, views } = useWorkspace.getState();
-  narrowed = page === "explore" && views.length === VIEW_NAMES.length;
-  if (narrowed) useWorkspace.setState({ views: stageViews });
+  const workspace = useWorkspace.getState();
+  const field = workspace.page === "compare" ? "comparedViews" : "views";
+  narrowed =
+    workspace.page !== "lessons" && workspace[field].join() === USUAL[field].join() ? field : null;
+  if (narrowed) useWorkspace.setState({ [narrowed]: staged[narrowed] });
   set(true);
   window.addEventListener("keydown", onKeyDown);
   document.addEventListener("fullscreenchange", onFullScreenChange);
@@ -39,8 +45,8 @@ export function startPresenting(): void {
 export function stopPresenting(): void {
   if (!usePresenting.getState()) return;
   if (narrowed) {
-    stageViews = useWorkspace.getState().views;
-    useWorkspace.setState({ views: VIEW_NAMES });
+    staged = { ...staged, [narrowed]: useWorkspace.getState()[narrowed] };
+    useWorkspace.setState({ [narrowed]: USUAL[narrowed] });
   }
   set(false);
   window.removeEventListener("keydown", onKeyDown);
