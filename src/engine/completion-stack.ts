@@ -39,22 +39,31 @@ export class CompletionStack {
     subgoal.position = this.subgoals.push(subgoal) - 1;
     this.groups.push(new Group(subgoal));
     this.stats.largestGroup ||= 1;
+    this.listener?.change({ kind: "stack", subgoal });
   }
 
   /** Every subgoal above this one lowers its link to this one's. */
   lowerLinks(subgoal: Subgoal): void {
-    while (this.top.leader.position > subgoal.position) {
+    const at = this.groupIndexOf(subgoal);
+    const group = this.groups[at];
+    while (this.groups.length > at + 1) {
       const { leader, incomplete, waiting } = this.groups.pop()!;
-      this.top.incomplete += incomplete;
-      this.top.waiting += waiting;
-      this.listener?.change({ kind: "merge", leader });
+      group.incomplete += incomplete;
+      group.waiting += waiting;
+      this.listener?.change({ kind: "merge", leader, into: group.leader });
     }
-    const size = this.subgoals.length - this.top.leader.position;
+    const size = this.subgoals.length - group.leader.position;
     if (size > this.stats.largestGroup) this.stats.largestGroup = size;
   }
 
   isLeader(subgoal: Subgoal): boolean {
-    return this.groups.findLast((g) => g.leader.position <= subgoal.position)?.leader === subgoal;
+    return this.groups[this.groupIndexOf(subgoal)]?.leader === subgoal;
+  }
+
+  private groupIndexOf({ position }: Subgoal): number {
+    let at = this.groups.length - 1;
+    while (at >= 0 && this.groups[at].leader.position > position) at--;
+    return at;
   }
 
   /** The leader and all above it. */

@@ -90,8 +90,9 @@ export type Change =
   | { kind: "prune"; node: Node }
   | { kind: "edge"; from: Subgoal; to: Subgoal; sign: EdgeSign }
   | { kind: "read-completed"; call: Call }
-  | { kind: "merge" | "unstack"; leader: Subgoal }
-  | { kind: "abandon"; subgoal: Subgoal }
+  | { kind: "merge"; leader: Subgoal; into: Subgoal }
+  | { kind: "unstack"; leader: Subgoal }
+  | { kind: "stack" | "abandon"; subgoal: Subgoal }
   | { kind: "supersede" | "decide"; answer: Answer }
   | { kind: "condition"; list: DelayList }
   | { kind: "print"; length: number }

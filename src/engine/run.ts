@@ -24,8 +24,8 @@ export interface RunOptions {
   limits?: Partial<Limits>;
 }
 
-/** Ticks between looks at the clock and the memory. */
-const BURST = 200;
+/** The most ticks between looks at the clock and the memory. Slow steps get fewer. */
+const LONGEST_BURST = 64;
 
 /** One evaluation of a query: it loads, advances in slices, and turns every fault into a diagnostic. */
 export class Run {
@@ -92,11 +92,14 @@ export class Run {
     const { limits } = session;
     const start = performance.now();
     let spent = 0;
+    let burst = 1;
     session.resume();
     try {
       do {
-        m.run(BURST, limits.steps);
+        m.run(burst, limits.steps);
+        const before = spent;
         spent = performance.now() - start;
+        burst = spent - before > 1 ? 1 : Math.min(burst * 2, LONGEST_BURST);
         if (m.finished) return (this.status = "complete");
         if (m.stats.steps >= limits.steps) throw limitReached("steps", limits, likelyCause(m));
         if (this.milliseconds + spent > limits.seconds * 1000)

@@ -38,6 +38,11 @@ export const FRAME_KINDS: readonly FrameKind[] = ["G", "P", "A", "R", "T"];
 /** The step of something that has not happened. */
 export const NEVER = 0x3fffffff;
 
+/** In place of a frame's `previous`, which then depends on the step. */
+export const REJOINED = -2;
+/** How many of a tall stack's lowest entries stay in view. */
+export const BOTTOM_ROWS = 2;
+
 export interface SubgoalRecord {
   readonly subgoal: Subgoal;
   readonly root: number;
@@ -45,8 +50,9 @@ export interface SubgoalRecord {
   /** The subgoal under it on the completion stack. */
   readonly below: number;
   closedAt: number;
-  /** When it stopped being a leader. */
+  /** When it stopped being a leader, and whose group it joined. */
   mergedAt: number;
+  mergedInto: number;
   unstackedAt: number;
   /** The nodes that called it, oldest first. */
   callers: number[];
@@ -124,6 +130,7 @@ export class Log {
   readonly subgoals: SubgoalRecord[] = [];
   readonly edges: Edge[] = [];
   readonly completionTop = new History(NONE);
+  readonly completionBottom = Array.from({ length: BOTTOM_ROWS }, () => new History(NONE));
   readonly closedCount = new History(0);
   readonly outputLength = new History(0);
   readonly round = new History(0);
@@ -185,6 +192,11 @@ export class Log {
   isFailLeaf(node: number): boolean {
     const step = this.nodes.createdAt.at(node);
     return this.kindAt(step) === "failure" || this.detailAt(step) === "fails";
+  }
+
+  leaderOf(id: number, step: number): number {
+    while (this.subgoals[id].mergedAt <= step) id = this.subgoals[id].mergedInto;
+    return id;
   }
 
   subgoalCountAt(step: number): number {

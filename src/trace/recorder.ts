@@ -6,8 +6,8 @@ import { truthOf } from "../engine/simplification.ts";
 import type { Answer, Call, Subgoal } from "../engine/table.ts";
 import type { StepKind } from "../engine/vocabulary.ts";
 import { History } from "./column.ts";
-import { FRAME_KINDS, Log, NEVER, type Detail } from "./log.ts";
-import { NONE } from "./model.ts";
+import { FRAME_KINDS, Log, NEVER, REJOINED, type Detail } from "./log.ts";
+import { NONE, QUERY_TREE } from "./model.ts";
 
 /** Writes the machine's events into a `Log`. */
 export class Recorder implements Listener {
@@ -15,7 +15,6 @@ export class Recorder implements Listener {
   /** The step being made. */
   private now = 0;
   private froze = false;
-  private bornMerged = false;
   private queryNodes = 0;
   /** The id of the frame laid last at each position. */
   private readonly frameAt: number[] = [];
@@ -44,11 +43,9 @@ export class Recorder implements Listener {
         log.nodes.actedAt.set(event.node.id, now);
         return this.row("duplicate", event.effect, event.node.id, event.answer.id);
       case "query":
-        this.addTree(event.node);
+        this.addSubgoal(event.node.tree, event.node);
         return this.row("query", "", event.node.id, NONE);
       case "subgoal-call":
-        this.addTree(event.node);
-        log.completionTop.set(now, event.call.subgoal.id);
         this.addCall(event.call);
         return this.row("subgoal-call", "", event.node.id, event.call.subgoal.id);
       case "suspension":
@@ -133,9 +130,10 @@ export class Recorder implements Listener {
       case "rejoin": {
         const { id, previous } = change.frame;
         const history = log.frames.rejoined.get(id) ?? new History(log.frames.previous.at(id));
+        if (history.latest === previous!.id) return;
+        history.set(now, previous!.id);
         log.frames.rejoined.set(id, history);
-        if (history.latest !== previous!.id) history.set(now, previous!.id);
-        return;
+        return log.frames.previous.set(id, REJOINED);
       }
       case "freeze":
         this.froze = true;
@@ -150,11 +148,14 @@ export class Recorder implements Listener {
         return;
       case "read-completed":
         return this.addCall(change.call);
-      case "merge":
-        // A subgoal that joins a group as it is called has no record yet.
-        if (change.leader.id < log.subgoals.length) log.subgoals[change.leader.id].mergedAt = now;
-        else this.bornMerged = true;
+      case "stack":
+        return this.addSubgoal(change.subgoal, change.subgoal.generator.node);
+      case "merge": {
+        const record = log.subgoals[change.leader.id];
+        record.mergedAt = now;
+        record.mergedInto = change.into.id;
         return;
+      }
       case "unstack": {
         let top = log.completionTop.latest;
         for (; top >= change.leader.id; top = log.subgoals[top].below)
@@ -219,19 +220,22 @@ export class Recorder implements Listener {
     nodes.lastChild.set(parent, id);
   }
 
-  private addTree(root: Node): void {
+  private addSubgoal(subgoal: Subgoal, root: Node): void {
     this.addNode(root, NONE, 0);
     this.log.subgoals.push({
-      subgoal: root.tree,
+      subgoal,
       root: root.id,
       calledAt: this.now,
       below: this.log.completionTop.latest,
       closedAt: NEVER,
-      mergedAt: this.bornMerged ? this.now : NEVER,
+      mergedAt: NEVER,
+      mergedInto: NONE,
       unstackedAt: NEVER,
       callers: [],
     });
-    this.bornMerged = false;
+    if (subgoal.id === QUERY_TREE) return;
+    this.log.completionTop.set(this.now, subgoal.id);
+    this.log.completionBottom[subgoal.position]?.set(this.now, subgoal.id);
   }
 
   private addCall({ node, subgoal }: Call): void {

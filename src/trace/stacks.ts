@@ -1,8 +1,7 @@
 // The choice-point stack and the completion stack at a step.
 
-import { countUpTo } from "./column.ts";
 import type { Labels } from "./labels.ts";
-import { FRAME_KINDS, type Log } from "./log.ts";
+import { BOTTOM_ROWS, FRAME_KINDS, REJOINED, type Log } from "./log.ts";
 import {
   NONE,
   type CompletionEntry,
@@ -12,77 +11,80 @@ import {
 } from "./model.ts";
 
 const WIDTH = 60;
+const TRAPPABLE = Uint8Array.from(FRAME_KINDS, (kind) => (kind === "G" || kind === "A" ? 0 : 1));
 
-/** Which positions of a stack to show: a few at the bottom, some around `focus`, the rest at the top. */
-function windowOf(height: number, focus: number, most: number): (position: number) => boolean {
-  if (height <= most) return () => true;
-  const bottom = most >= 6 ? 2 : most >= 3 ? 1 : 0;
-  if (focus < bottom || focus >= height - (most - bottom))
-    return (position) => position < bottom || position >= height - (most - bottom);
-  const around = Math.ceil((most - bottom) / 2);
+/** The positions to show, top first: a few at the bottom, some around `focus`, the rest at the top. */
+function windowOf(height: number, focus: number, most: number): number[] {
+  const down = (top: number, count: number): number[] =>
+    Array.from({ length: count }, (_, i) => top - 1 - i);
+  if (height <= most) return down(height, height);
+  const bottom = Math.min(BOTTOM_ROWS, Math.floor(most / 3));
+  const rest = most - bottom;
+  if (focus < bottom || focus >= height - rest)
+    return [...down(height, rest), ...down(bottom, bottom)];
+  const around = Math.ceil(rest / 2);
   const from = Math.max(bottom, focus - (around >> 1));
-  const top = height - (most - bottom - around);
-  return (position) =>
-    position < bottom || position >= top || (position >= from && position < from + around);
+  return [...down(height, rest - around), ...down(from + around, around), ...down(bottom, bottom)];
 }
 
-function previousAt({ frames }: Log, frame: number, step: number): number {
-  const kind = FRAME_KINDS[frames.kind.at(frame)];
-  const history = kind === "A" || kind === "G" ? frames.rejoined.get(frame) : undefined;
-  return history ? history.at(step) : frames.previous.at(frame);
-}
-
-/** The chain's frames in the window. */
-function chainAt(log: Log, step: number, shown: (position: number) => boolean): Set<number> {
+/** The chain's frames at these positions. The chain descends the stack, which may be a million high. */
+function chainAt({ frames, steps }: Log, step: number, positions: number[]): Set<number> {
   const chain = new Set<number>();
-  for (let at = log.steps.current.at(step); at !== NONE; at = previousAt(log, at, step))
-    if (shown(log.frames.position.at(at))) chain.add(at);
+  const position = frames.position.values;
+  const previous = frames.previous.values;
+  let at = steps.current.at(step);
+  for (const wanted of positions) {
+    while (at !== NONE && position[at] > wanted)
+      at = previous[at] === REJOINED ? frames.rejoined.get(at)!.at(step) : previous[at];
+    if (at !== NONE && position[at] === wanted) chain.add(at);
+  }
   return chain;
 }
 
 export function stackAt(log: Log, labels: Labels, step: number, most: number): StackInfo {
-  const { frames, steps } = log;
+  const { frames, steps, nodes } = log;
   const height = log.heightAt(step);
   const freeze = steps.freeze.at(step);
   const current = steps.current.at(step);
-  const shown = windowOf(height, current === NONE ? 0 : frames.position.at(current), most);
-  const chain = chainAt(log, step, shown);
-  const chainBefore = chainAt(log, Math.max(0, step - 1), shown);
+  const positions = windowOf(height, current === NONE ? 0 : frames.position.at(current), most);
+  const chain = chainAt(log, step, positions);
+  const chainBefore = chainAt(log, Math.max(0, step - 1), positions);
 
-  const infos: FrameInfo[] = [];
+  const kinds = frames.kind.values;
+  const below = frames.below.values;
+  const ids: number[] = [];
   let trapped = 0;
   for (let id = steps.top.at(step), position = height - 1; position >= 0; position--) {
-    let kind = FRAME_KINDS[frames.kind.at(id)];
-    const isTrapped = position < freeze && kind !== "G" && kind !== "A";
-    if (isTrapped) trapped++;
-    if (shown(position)) {
-      const became = kind === "G" ? frames.became.get(id) : undefined;
-      if (became !== undefined && frames.laidAt.at(became) <= step) [id, kind] = [became, "A"];
-      const node = frames.node.at(id);
-      const onChain = chain.has(id);
-      const subgoal =
-        kind === "P"
-          ? null
-          : (kind === "G" || kind === "R" ? log.nodes.tree : log.nodes.calls).at(node);
-      infos.push({
-        id,
-        position,
-        kind,
-        node,
-        name: kind + labels.nodeName(node),
-        text:
-          subgoal === null || kind === "R"
-            ? labels.selected(node, WIDTH)
-            : labels.subgoal(log.subgoals[subgoal].subgoal, WIDTH),
-        subgoal,
-        current: id === current,
-        onChain,
-        trapped: isTrapped,
-        changed: frames.laidAt.at(id) === step || onChain !== chainBefore.has(id),
-      });
-    }
-    id = frames.below.at(id);
+    if (position < freeze) trapped += TRAPPABLE[kinds[id]];
+    if (ids.length < positions.length && position === positions[ids.length]) ids.push(id);
+    id = below[id];
   }
+
+  const infos = ids.map((laid, i): FrameInfo => {
+    const became = frames.became.get(laid);
+    const id = became !== undefined && frames.laidAt.at(became) <= step ? became : laid;
+    const kind = FRAME_KINDS[kinds[id]];
+    const node = frames.node.at(id);
+    const onChain = chain.has(id);
+    const subgoal =
+      kind === "P" ? null : (kind === "G" || kind === "R" ? nodes.tree : nodes.calls).at(node);
+    return {
+      id,
+      position: positions[i],
+      kind,
+      node,
+      name: kind + labels.nodeName(node),
+      text:
+        subgoal === null || kind === "R"
+          ? labels.selected(node, WIDTH)
+          : labels.subgoal(log.subgoals[subgoal].subgoal, WIDTH),
+      subgoal,
+      current: id === current,
+      onChain,
+      trapped: positions[i] < freeze && TRAPPABLE[kinds[id]] === 1,
+      changed: frames.laidAt.at(id) === step || onChain !== chainBefore.has(id),
+    };
+  });
   return { height, freeze, trapped, frames: infos.reverse() };
 }
 
@@ -93,23 +95,14 @@ export function completionStackAt(
   most: number,
 ): CompletionStackInfo {
   const { subgoals } = log;
-  const ids: number[] = [];
-  const leaders: number[] = [];
-  for (let id = log.completionTop.at(step); id !== NONE; id = subgoals[id].below) {
-    ids.push(id);
-    if (subgoals[id].mergedAt > step) leaders.push(id);
-  }
-  ids.reverse();
-  leaders.reverse();
-
-  const shown = windowOf(ids.length, ids.length - 1, most);
-  const entries: CompletionEntry[] = [];
-  for (let position = 0; position < ids.length; position++) {
-    if (!shown(position)) continue;
-    const id = ids[position];
+  let id = log.completionTop.at(step);
+  const height = id === NONE ? 0 : subgoals[id].subgoal.position + 1;
+  const entries = windowOf(height, height - 1, most).map((position): CompletionEntry => {
+    if (position < BOTTOM_ROWS) id = log.completionBottom[position].at(step);
+    else if (position < height - 1) id = subgoals[id].below;
     const { subgoal, calledAt, mergedAt, closedAt } = subgoals[id];
-    const link = leaders[countUpTo(leaders.length, (i) => leaders[i], id) - 1];
-    entries.push({
+    const link = log.leaderOf(id, step);
+    return {
       subgoal: id,
       position,
       text: labels.subgoal(subgoal, WIDTH),
@@ -117,7 +110,7 @@ export function completionStackAt(
       leader: link === id,
       complete: closedAt <= step,
       changed: calledAt === step || mergedAt === step || closedAt === step,
-    });
-  }
-  return { height: ids.length, entries };
+    };
+  });
+  return { height, entries: entries.reverse() };
 }

@@ -94,8 +94,7 @@ export class Step {
 
   /** The leader of a subgoal's group, at this step. */
   leaderOf(id: number): number {
-    while (this.log.subgoals[id].mergedAt <= this.number) id = this.log.subgoals[id].below;
-    return id;
+    return this.log.leaderOf(id, this.number);
   }
 
   /** The subgoals that stopped being leaders in this step, oldest first. */
