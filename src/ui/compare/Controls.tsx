@@ -43,7 +43,6 @@ export function ScoreboardSwitch(): ReactElement {
     <Button
       icon={PanelLeft}
       label="Scoreboard"
-      className="backstage"
       aria-pressed={shown}
       onClick={() => toggleComparedView("scoreboard")}
     />
