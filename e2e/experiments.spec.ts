@@ -39,11 +39,9 @@ class Experiments extends App {
   }
 }
 
-test("a chart draws from live runs, with its findings, table and CSV @main-flow", async ({
-  page,
-}) => {
+test("a chart draws from live runs, with its findings and table @main-flow", async ({ page }) => {
   const app = await Experiments.at(page, "Shortest path");
-  await app.size.fill("5");
+  await app.size.press("ArrowLeft");
   await app.measured();
   await expect(app.point("12 stages: Single Stack 20,480 nodes")).toBeVisible();
   await expect(app.point("12 stages: Batched 98 nodes, Local 98 nodes")).toBeVisible();
@@ -51,6 +49,12 @@ test("a chart draws from live runs, with its findings, table and CSV @main-flow"
   await expect(app.region("Findings")).toContainText("exponential under Single Stack");
   await expect(app.region("Findings")).toContainText("Our counts agree with the paper.");
   await expect(app.region("Data").getByRole("row", { name: /^8 1,280 66 66/ })).toBeVisible();
+});
+
+test("the CSV has a row for each run", async ({ page }) => {
+  const app = await Experiments.at(page, "Shortest path");
+  await app.size.fill("5");
+  await app.measured();
   const rows = await app.csv();
   expect(rows).toHaveLength(6 * 4);
   const atEight = rows.filter(({ Size }) => Size === "8");
