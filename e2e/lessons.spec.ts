@@ -101,6 +101,25 @@ test("a lesson's task leaves the user's own program as it was", async ({ page })
   await expect(app.program).toHaveText("mine(1).");
 });
 
+test("a link reopens a lecturer's lesson at its stop and step", async ({ page, browser }) => {
+  const app = await openCourse(page);
+  await upload(page, JSON.stringify({ ...fileOf("operations"), title: "Week 3" }));
+  await app.button("3: NEW ANSWER").click();
+  await expect(app.explanation).toContainText("path(a,b) in node 4 is new");
+  await app.button("Step forward").click();
+  await expect(app.explanation).toContainText("path(a,b) goes to node Q1");
+  await app.button("Share").click();
+  const field = page.getByRole("dialog").getByRole("textbox").first();
+  await expect(field).toHaveValue(/#/);
+
+  const student = await browser.newPage();
+  await student.goto(await field.inputValue());
+  await expect(textOf(student)).toContainText("Week 3");
+  await expect(heading(student)).toHaveText("NEW ANSWER");
+  await expect(new App(student).explanation).toContainText("path(a,b) goes to node Q1");
+  await student.close();
+});
+
 test("a lecturer downloads a lesson, edits it and opens it", async ({ page }) => {
   const app = await openCourse(page);
   const download = page.waitForEvent("download");

@@ -104,5 +104,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await app.button("Keys").click();
     await expect(page.getByRole("dialog")).toBeVisible();
     await expectAccessible(page);
+    await app.button("Glossary").click();
+    await expect(page.getByRole("dialog", { name: "Glossary" })).toContainText("‹refute›");
   });
 }

@@ -1,11 +1,11 @@
-import { BookOpen, Download, FolderOpen } from "lucide-react";
+import { Download, FolderOpen } from "lucide-react";
 import { useRef, useState, type ReactElement } from "react";
 import { COURSE } from "../../examples/lessons/index.ts";
-import { decodeText } from "../../prolog/decode.ts";
 import { Button } from "../controls/Button.tsx";
 import { download } from "../download.ts";
+import { readFile } from "../files/read.ts";
 import { MOST_BYTES, readLesson } from "./format.ts";
-import { Glossary } from "./Glossary.tsx";
+import { GlossaryButton } from "./Glossary.tsx";
 import { openLesson } from "./place.ts";
 import { ProblemList } from "./ProblemList.tsx";
 import "./course.css";
@@ -21,25 +21,16 @@ const ENTRIES = [...COURSE].flatMap(([id, text]) => {
   return Array.isArray(file) ? [] : [{ id, text, ...file.lesson }];
 });
 
-async function textOf(file: File): Promise<{ text: string } | { error: string }> {
-  if (file.size > MOST_BYTES) return { error: "It is too large to be a lesson." };
-  return file.arrayBuffer().then(
-    (bytes) => decodeText(new Uint8Array(bytes)),
-    () => ({ error: "The browser could not read it." }),
-  );
-}
-
 /** The list of lessons, and the way to a lecturer's own. */
 export function Course(props: { refusal?: Refusal }): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const [unread, setUnread] = useState<Refusal | null>(null);
-  const [glossary, setGlossary] = useState(false);
   const refusal = unread ?? props.refusal;
 
   async function open(input: HTMLInputElement): Promise<void> {
     const file = input.files?.[0];
     if (!file) return;
-    const read = await textOf(file);
+    const read = await readFile(file, MOST_BYTES);
     // Picking the same file again, once it is mended, must count as a change.
     input.value = "";
     setUnread("error" in read ? { name: file.name, problems: [read.error] } : null);
@@ -76,9 +67,7 @@ export function Course(props: { refusal?: Refusal }): ReactElement {
         ))}
       </ol>
       <div className="course-tools">
-        <Button icon={BookOpen} variant="outline" onClick={() => setGlossary(true)}>
-          Glossary
-        </Button>
+        <GlossaryButton />
         <Button icon={FolderOpen} variant="outline" onClick={() => picker.current?.click()}>
           Open a lesson file
         </Button>
@@ -91,7 +80,6 @@ export function Course(props: { refusal?: Refusal }): ReactElement {
           onChange={(event) => void open(event.target)}
         />
       </div>
-      {glossary && <Glossary onClose={() => setGlossary(false)} />}
     </div>
   );
 }

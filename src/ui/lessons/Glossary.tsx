@@ -1,6 +1,8 @@
+import { BookOpen } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { GLOSSARY_SECTIONS } from "../../examples/lessons/glossary.ts";
 import { Dialog } from "../controls/Dialog.tsx";
+import { DialogButton } from "../controls/DialogButton.tsx";
 import { partsOf } from "./markup.ts";
 import { Prose } from "./Prose.tsx";
 import "./glossary.css";
@@ -39,5 +41,17 @@ export function Glossary({ term, onClose }: { term?: string; onClose(): void }):
         </section>
       ))}
     </Dialog>
+  );
+}
+
+export function GlossaryButton(): ReactElement {
+  return (
+    <DialogButton
+      icon={BookOpen}
+      variant="outline"
+      dialog={(close) => <Glossary onClose={close} />}
+    >
+      Glossary
+    </DialogButton>
   );
 }

@@ -16,6 +16,7 @@ const WEIGHTS: Partial<Record<ViewName, number>> = {
   stack: 3,
   "completion-stack": 3.4,
   sdg: 5,
+  tables: 6.2,
 };
 const LIST_WEIGHT = 4.5;
 

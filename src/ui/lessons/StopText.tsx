@@ -25,7 +25,7 @@ export function StopText({ stop, onExplore }: { stop: Stop; onExplore(): void })
         </Button>
       )}
       {stop.task && stop.task.solution.length > 0 && (
-        <details>
+        <details onToggle={(event) => event.currentTarget.scrollIntoView({ block: "nearest" })}>
           <summary>Solution</summary>
           {write(stop.task.solution)}
         </details>

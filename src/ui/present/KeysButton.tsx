@@ -1,27 +1,26 @@
 import { Keyboard } from "lucide-react";
-import { lazy, Suspense, useEffect, useState, type ReactElement } from "react";
-import { Button } from "../controls/Button.tsx";
-import { ErrorBoundary } from "../controls/ErrorBoundary.tsx";
+import { lazy, useEffect, useRef, type ReactElement } from "react";
+import { DialogButton } from "../controls/DialogButton.tsx";
 import { isShortcut } from "../transport/keys.ts";
 
 const KeysDialog = lazy(async () => ({ default: (await import("./KeysDialog.tsx")).KeysDialog }));
 
 /** Lists the keys, on a click or on `?`. Only one may be mounted. */
 export function KeysButton(): ReactElement {
-  const [open, setOpen] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
-      if (event.key === "?" && isShortcut(event)) setOpen(true);
+      if (event.key === "?" && isShortcut(event)) button.current?.click();
     }
     window.addEventListener("keydown", onKeyDown);
     return (): void => window.removeEventListener("keydown", onKeyDown);
   }, []);
   return (
-    <>
-      <Button icon={Keyboard} label="Keys (?)" onClick={() => setOpen(true)} />
-      <ErrorBoundary>
-        <Suspense>{open && <KeysDialog onClose={() => setOpen(false)} />}</Suspense>
-      </ErrorBoundary>
-    </>
+    <DialogButton
+      ref={button}
+      icon={Keyboard}
+      label="Keys (?)"
+      dialog={(close) => <KeysDialog onClose={close} />}
+    />
   );
 }

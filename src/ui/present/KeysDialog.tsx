@@ -1,8 +1,6 @@
-import { BookOpen } from "lucide-react";
-import { Fragment, useState, type ReactElement } from "react";
-import { Button } from "../controls/Button.tsx";
+import { Fragment, type ReactElement } from "react";
 import { Dialog } from "../controls/Dialog.tsx";
-import { Glossary } from "../lessons/Glossary.tsx";
+import { GlossaryButton } from "../lessons/Glossary.tsx";
 import "./keys.css";
 
 /** By heading: the keys, with spaces between them, and what they do. */
@@ -33,7 +31,6 @@ const KEYS: Record<string, [string, string][]> = {
 };
 
 export function KeysDialog({ onClose }: { onClose(): void }): ReactElement {
-  const [glossary, setGlossary] = useState(false);
   return (
     <Dialog title="Keys" className="keys" onClose={onClose}>
       {Object.entries(KEYS).map(([heading, rows]) => (
@@ -51,14 +48,9 @@ export function KeysDialog({ onClose }: { onClose(): void }): ReactElement {
               </Fragment>
             ))}
           </dl>
-          {heading === "Anywhere" && (
-            <Button icon={BookOpen} variant="outline" onClick={() => setGlossary(true)}>
-              Glossary
-            </Button>
-          )}
+          {heading === "Anywhere" && <GlossaryButton />}
         </section>
       ))}
-      {glossary && <Glossary onClose={() => setGlossary(false)} />}
     </Dialog>
   );
 }
