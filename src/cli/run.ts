@@ -1,6 +1,7 @@
 import { STEP_TITLES } from "../engine/vocabulary.ts";
 import { evaluate, type Result } from "../index.ts";
 import { detailOf } from "../trace/detail.ts";
+import { eventRecord } from "../trace/event-record.ts";
 import type { Trace } from "../trace/model.ts";
 import { record } from "../trace/record.ts";
 import {
@@ -12,8 +13,6 @@ import {
 import { EXIT } from "./exit.ts";
 import type { Arguments, Command } from "./options.ts";
 import { print, tell } from "./print.ts";
-
-const NODE_WIDTH = 200;
 
 function answerLine({ bindings, truth, superseded }: Result["answers"][number]): string {
   const values = Object.entries(bindings).map(([name, value]) => `${name} = ${value}`);
@@ -48,16 +47,7 @@ function* jsonPieces(result: Result, trace: Trace | null): Iterable<string> {
   if (!trace) return yield `${json}\n`;
   yield `${json.slice(0, -1)},"trace":[`;
   for (let step = 1; step <= trace.length; step++) {
-    const { kind, brief, explanation, node } = trace.step(step);
-    const entry = {
-      step,
-      kind,
-      brief,
-      explanation,
-      node: trace.nodeName(node),
-      text: trace.nodeText(node, NODE_WIDTH),
-    };
-    yield `${step > 1 ? "," : ""}\n${JSON.stringify(entry)}`;
+    yield `${step > 1 ? "," : ""}\n${JSON.stringify(eventRecord(trace, step))}`;
   }
   yield "]}\n";
 }

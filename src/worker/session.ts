@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS, type Limits } from "../engine/vocabulary.ts";
 import type { Trace } from "../trace/model.ts";
 import { record } from "../trace/record.ts";
 import { Comparer } from "./comparer.ts";
+import { eventLines, type EventSlice } from "./event-lines.ts";
 import { Figures } from "./figures.ts";
 import { relate } from "./highlight.ts";
 import { Lists } from "./lists.ts";
@@ -74,6 +75,10 @@ export class Session {
 
   highlight(target: Target, step: number): Highlight {
     return relate(this.trace, this.index, target, step);
+  }
+
+  eventLines(from: number, to: number): EventSlice {
+    return eventLines(this.trace, from, to);
   }
 
   private slice(milliseconds: number): void {

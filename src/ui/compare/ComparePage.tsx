@@ -6,6 +6,7 @@ import { Tabs } from "../controls/Tabs.tsx";
 import { Problems } from "../editor/Problems.tsx";
 import { ProgramEditor } from "../editor/ProgramEditor.tsx";
 import { useEditedSince } from "../editor/stale.ts";
+import { ExportButton } from "../export/ExportButton.tsx";
 import { RunContext, useRun } from "../run/context.ts";
 import { HeaderSlot } from "../shell/HeaderSlot.tsx";
 import { useWorkspace } from "../state/workspace.ts";
@@ -28,6 +29,7 @@ import {
 } from "./Controls.tsx";
 import { followCompared } from "./follow.ts";
 import { lockstep } from "./lockstep.ts";
+import { offerOf } from "./offer.ts";
 import { Results } from "./Results.tsx";
 import { useRunning } from "./runs.ts";
 import { stopAll, Verdict } from "./Verdict.tsx";
@@ -86,6 +88,7 @@ function Views({
 
 function Page({ lead }: { lead: Column }): ReactElement {
   const columns = useComparison((state) => state.columns);
+  const comparison = useComparisonStore();
   const aligned = useWorkspace((state) => state.alignOn === lead.strategy);
   const chosen = useWorkspace((state) => state.comparedViews);
   const compact = useCompact();
@@ -103,7 +106,10 @@ function Page({ lead }: { lead: Column }): ReactElement {
       <HeaderSlot name="middle">
         <Subject editable={!compact} />
       </HeaderSlot>
-      <HeaderSlot name="actions">{!compact && <ComparedViewsMenu />}</HeaderSlot>
+      <HeaderSlot name="actions">
+        {!compact && <ComparedViewsMenu />}
+        <ExportButton offer={() => offerOf(comparison)} />
+      </HeaderSlot>
       <div className="compare">
         <Verdict stoppable={!editing}>{!compact && <ScoreboardSwitch />}</Verdict>
         {compact ? (

@@ -2,6 +2,8 @@ import { useEffect, useMemo, type ReactElement } from "react";
 import { nearestSize } from "../../examples/experiments/families.ts";
 import { TABLED_STRATEGIES, type Experiment } from "../../examples/experiments/index.ts";
 import { Problems } from "../editor/Problems.tsx";
+import { ExportButton } from "../export/ExportButton.tsx";
+import { HeaderSlot } from "../shell/HeaderSlot.tsx";
 import type { OwnExperiment } from "../state/experiment.ts";
 import { ChartOptions } from "./ChartOptions.tsx";
 import { ChartView } from "./ChartView.tsx";
@@ -11,6 +13,7 @@ import { DataTable } from "./DataTable.tsx";
 import { Findings } from "./Findings.tsx";
 import { pointAt } from "./measures.ts";
 import { resultsOf, start, stop, useResults } from "./measuring.ts";
+import { offerOf } from "./offer.ts";
 import { useOptions } from "./options.ts";
 import { applyText } from "./own.ts";
 import { OwnEditor } from "./OwnEditor.tsx";
@@ -53,6 +56,9 @@ export function ExperimentView({ experiment, size, own }: ExperimentViewProps): 
 
   return (
     <div className="experiment">
+      <HeaderSlot name="actions">
+        <ExportButton offer={() => offerOf(plan, points, measure, log)} />
+      </HeaderSlot>
       <section className="experiment-brief" aria-label="Experiment" tabIndex={0}>
         {own ? (
           <OwnEditor own={own} experiment={experiment} diagnostics={diagnostics} onRun={run} />

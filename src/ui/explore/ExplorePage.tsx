@@ -2,12 +2,14 @@ import { lazy, Suspense, useEffect, type ReactElement } from "react";
 import { useCompact } from "../controls/size.ts";
 import { StrategyPicker } from "../controls/StrategyPicker.tsx";
 import { runEdited } from "../editor/check.ts";
+import { ExportButton } from "../export/ExportButton.tsx";
 import { classes } from "../format.ts";
 import { SearchMenu } from "../lists/SearchMenu.tsx";
 import { PredictButton } from "../predict/PredictButton.tsx";
 import { usePredictStepper } from "../predict/stepper.ts";
 import { RunContext, useOwnRunStore } from "../run/context.ts";
 import { HeaderSlot } from "../shell/HeaderSlot.tsx";
+import { titleOf, usePrograms } from "../state/programs.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { Explanation } from "../transport/Explanation.tsx";
 import { Transport } from "../transport/Transport.tsx";
@@ -37,6 +39,9 @@ export function ExplorePage(): ReactElement {
       <HeaderSlot name="actions">
         <SearchMenu />
         <ViewsMenu />
+        <ExportButton
+          offer={() => ({ title: titleOf(usePrograms.getState()), runs: [run.getState()] })}
+        />
       </HeaderSlot>
       <div className="explore">
         <Board views={views} notice={<RunBanner />} />

@@ -3,9 +3,11 @@ import type { ReactElement } from "react";
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
 import { Button } from "../controls/Button.tsx";
 import { useCompact } from "../controls/size.ts";
+import { ExportButton } from "../export/ExportButton.tsx";
 import { classes } from "../format.ts";
 import { stopPresenting } from "../present/store.ts";
 import { RunContext, useOwnRunStore } from "../run/context.ts";
+import { HeaderSlot } from "../shell/HeaderSlot.tsx";
 import type { LessonPlace } from "../state/lesson-place.ts";
 import { openProgram } from "../state/programs.ts";
 import { Explanation } from "../transport/Explanation.tsx";
@@ -38,6 +40,9 @@ export function LessonPlayer(props: { lesson: PreparedLesson; place: LessonPlace
 
   return (
     <RunContext value={run}>
+      <HeaderSlot name="actions">
+        <ExportButton offer={() => ({ title: lesson.title, runs: [run.getState()] })} />
+      </HeaderSlot>
       <div className={classes("lesson", compact && "stacked")}>
         <section className="lesson-text" aria-label="Lesson">
           <div className="lesson-head">
