@@ -65,7 +65,12 @@ test("First difference goes to node 5 of Example 1, and says why @main-flow", as
   const app = await Compare.open(page);
   await expect(app.scores("Peak frames")).toHaveText(["10", "6 (best)"]);
   await expect(page.getByRole("img", { name: "Stack height over time" })).toBeVisible();
+  // Coming back from far down the forest, the camera must find the roots again.
+  await app.goTo(28);
+  await app.expectSteps({ "Single Stack": 28, Batched: 28 });
   await app.button("First difference").click();
+  for (const strategy of ["Single Stack", "Batched"])
+    await expect(app.node(strategy, "Q1")).toBeInViewport({ ratio: 0.9 });
   await expect(app.verdict).toContainText("They part at node 5. Single Stack returns p(1,2)");
   await expect(app.verdict).toContainText("Batched tries the next a/2 fact");
   await expect(app.verdict).toContainText(/already differ at node 4.*answer-return frame R4/);

@@ -91,6 +91,16 @@ export function aim(view: Viewpoint, size: Size, focus: Rect | null, context: Re
   };
 }
 
+/** Draws a following camera back from the blank that lies beyond what has been revealed. */
+export function drawnBack(view: Viewpoint, revealed: Rect): Viewpoint {
+  const { camera, pane, zoom, follow } = view;
+  if (!camera || !follow || zoom === "keep") return view;
+  const seen = windowOf(camera, pane);
+  const x = Math.min(seen.x, revealed.x + revealed.width - seen.width);
+  const y = Math.min(seen.y, revealed.y + revealed.height - seen.height);
+  return { ...view, camera: { ...camera, x: Math.max(0, x), y: Math.max(0, y) } };
+}
+
 export function showsAll(seen: Rect, size: Size): boolean {
   const all = union(seen, grow({ x: 0, y: 0, width: size.width, height: size.height }, -4));
   return all.width <= seen.width + 0.01 && all.height <= seen.height + 0.01;

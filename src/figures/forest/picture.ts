@@ -1,9 +1,17 @@
 // What a pane shows of the forest: full detail up close, and ever less from further away.
 
 import { NONE } from "../../trace/model.ts";
-import { aim, nearCamera, type Picture, showsAll, type Viewpoint, windowOf } from "../camera.ts";
+import {
+  aim,
+  drawnBack,
+  nearCamera,
+  type Picture,
+  showsAll,
+  type Viewpoint,
+  windowOf,
+} from "../camera.ts";
 import type { Tone } from "../palette.ts";
-import { box, centre, grow, type Mark, type Point, type Rect } from "../shapes.ts";
+import { box, centre, grow, type Mark, type Point, type Rect, union } from "../shapes.ts";
 import { count } from "../text.ts";
 import { appearanceOf } from "./describe.ts";
 import { treeRect } from "./layout.ts";
@@ -16,6 +24,7 @@ const DETAIL_SCALE = 0.36;
 const SKETCH_SCALE = 0.09;
 /** Drawn beyond the pane, in screen pixels, so that a moving camera meets no blank. */
 const OVERSCAN = 90;
+const MOST_SURVEYED = 500;
 
 /** Nodes as bars and edges as hairlines, in one path per colour. */
 function sketchMarks(scene: Scene, area: Rect, scale: number): Mark[] {
@@ -66,11 +75,21 @@ function contextOf(scene: Scene): Rect[] {
   return [...places, treeRect(scene.forest, trace.treeOf(focus))];
 }
 
+/** The trees begun by this step; of very many, the whole forest. */
+function revealedOf({ trace, forest, step }: Scene, whole: Rect): Rect {
+  const last = trace.subgoalCountAt(step);
+  if (last > MOST_SURVEYED) return whole;
+  let revealed = treeRect(forest, 0);
+  for (let tree = 1; tree <= last; tree++) revealed = union(revealed, treeRect(forest, tree));
+  return grow(revealed, 8);
+}
+
 export function forestPicture(scene: Scene, view: Viewpoint, own: ReadonlySet<number>): Picture {
   const { width, height } = scene.forest.packing;
   const whole = { x: 0, y: 0, width, height };
   const focus = scene.focus === NONE ? null : scene.placeOf(scene.focus);
-  const camera = aim(view, whole, focus ?? scene.rectOf(0), focus ? contextOf(scene) : []);
+  const from = drawnBack(view, revealedOf(scene, whole));
+  const camera = aim(from, whole, focus ?? scene.rectOf(0), focus ? contextOf(scene) : []);
   const { scale } = camera;
   const seen = windowOf(camera, view.pane);
   const area = grow(seen, OVERSCAN / Math.max(1, scale));

@@ -3,7 +3,7 @@ import { STRATEGY_NAMES, STRATEGY_TITLES, type StrategyName } from "../../engine
 import "./controls.css";
 
 export const STRATEGY_HINTS: Record<StrategyName, string> = {
-  "single-stack": "Returns each new answer to every consumer at once",
+  "single-stack": "Returns a new answer to all consumers before it tries another clause",
   batched: "Returns a new answer to its first caller now, to consumers later",
   local: "Completes a group of subgoals before any answer leaves it",
   sld: "Plain Prolog: table declarations are ignored",
