@@ -68,7 +68,9 @@ type Task =
 class Writer {
   private readonly tasks: Task[] = [];
   private readonly maxLength: number;
-  private text = "";
+  /** Joined at the end: a string grown by += holds on to a cell for each token. */
+  private readonly parts: string[] = [];
+  private length = 0;
   private lastToken = "";
   /** The prefix operator just written, which must not become a functor or a sign. */
   private prefix: string | null = null;
@@ -81,9 +83,10 @@ class Writer {
   write(term: Term): string {
     const { tasks, maxLength, options } = this;
     this.term(deref(term), options.priority ?? 1200, options.spacing === "display");
-    while (tasks.length > 0 && this.text.length <= maxLength) this.perform(tasks.pop()!);
-    if (this.text.length <= maxLength) return this.text;
-    return `${this.text.slice(0, Math.max(0, maxLength - 1)).replace(/[\ud800-\udbff]$/, "")}…`;
+    while (tasks.length > 0 && this.length <= maxLength) this.perform(tasks.pop()!);
+    const text = this.parts.join("");
+    if (text.length <= maxLength) return text;
+    return `${text.slice(0, Math.max(0, maxLength - 1)).replace(/[\ud800-\udbff]$/, "")}…`;
   }
 
   private perform(task: Task): void {
@@ -120,20 +123,21 @@ class Writer {
       wouldJoin(this.lastToken, token) ||
       (this.prefix !== null && (token[0] === "(" || token[0] === "{")) ||
       (this.prefix === "-" && isDigitCode(token.charCodeAt(0)));
-    if (space) this.text += " ";
+    if (space) this.put(" ");
     this.put(token);
     return space;
   }
 
   private put(text: string): void {
-    this.text += text;
+    this.parts.push(text);
+    this.length += text.length;
     this.lastToken = text;
     this.prefix = null;
   }
 
   /** Counts a cell. The left operands of a cyclic term would go on for ever with nothing written. */
   private hasRoom(): boolean {
-    if (this.text.length > MAX_WRITTEN_LENGTH) throw termTooLarge();
+    if (this.length > MAX_WRITTEN_LENGTH) throw termTooLarge();
     return ++this.cells <= 4 * this.maxLength + 64;
   }
 

@@ -69,7 +69,8 @@ export function derivationOf(
   const clause = kind === "resolution" && typeof via !== "number" ? via : null;
   const answer = log.answerRead(node);
   let label = kind === "failure" ? "" : (EDGE_LABELS[log.detailAt(step)] ?? "");
-  if (clause) label = clause.span ? `clause ${clause.number}` : "";
+  if (clause)
+    label = clause.span ? `${clause.body === null ? "fact" : "clause"} ${clause.number}` : "";
   else if (answer) label = labels.answer(answer, width);
   else if (kind === "delay") label = "delay";
   else if (kind === "exception") label = "caught";
