@@ -1,5 +1,5 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig, type PluginOption } from "vite";
+import { defineConfig, type PluginOption, type UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { words } from "./scripts/words.ts";
@@ -33,12 +33,33 @@ function offline(): PluginOption {
   });
 }
 
+/** A page opened from disk may start only a classic worker, and must carry its code. */
+const ONE_FILE: UserConfig = {
+  plugins: [react(), words(), viteSingleFile()],
+  resolve: { alias: [{ find: /\?worker$/, replacement: "?worker&inline" }] },
+  worker: { format: "iife" },
+};
+
+/** A module worker can leave code that it may never need on the host. */
+const SITE: UserConfig = {
+  plugins: [react(), words(), offline()],
+  worker: {
+    format: "es",
+    rolldownOptions: {
+      // What every worker needs goes in one file, which compresses better than several.
+      output: {
+        codeSplitting: {
+          groups: [{ name: "engine", tags: ["$initial"], test: (id) => !id.endsWith("/main.ts") }],
+        },
+      },
+    },
+  },
+};
+
 // The mode "single-file" puts the whole app in one page. scripts/build.ts runs both builds.
 export default defineConfig(({ mode }) => ({
+  ...(mode === "single-file" ? ONE_FILE : SITE),
   base: "./",
-  plugins: [react(), words(), mode === "single-file" ? viteSingleFile() : offline()],
-  // A page opened from disk may start only a classic worker, imported with `?worker&inline`.
-  worker: { format: "iife" },
   build: {
     outDir: "dist/site",
     target: "es2022",

@@ -16,22 +16,10 @@ import {
 } from "../trace/compare/identity.ts";
 import { moveOf, stackNoteOf, type Move, type StackNote } from "../trace/compare/move.ts";
 import type { Trace } from "../trace/model.ts";
+import { inSlices } from "./slices.ts";
 
-const SLICE_MS = 8;
 /** Reading the clock costs as much as a turn of the work. */
 const TURNS_PER_LOOK = 16;
-
-/** Lets waiting questions in. Unlike a timer, a message has no minimum delay. */
-function breathe(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = (): void => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
 
 /** One run's side of a comparison. Its other answers hold for the run as last digested. */
 export class Comparer {
@@ -43,16 +31,8 @@ export class Comparer {
     this.#ids = new Identities(trace);
   }
 
-  async digest(): Promise<Digest> {
-    const work = digest(this.#trace, this.#ids);
-    let due = performance.now() + SLICE_MS;
-    for (let turn = 1; ; turn++) {
-      const next = work.next();
-      if (next.done) return next.value;
-      if (turn % TURNS_PER_LOOK > 0 || performance.now() < due) continue;
-      await breathe();
-      due = performance.now() + SLICE_MS;
-    }
+  digest(): Promise<Digest> {
+    return inSlices(digest(this.#trace, this.#ids), TURNS_PER_LOOK);
   }
 
   /** The nodes that none of the other runs, given by their digests' `nodes`, has. */

@@ -1,110 +1,49 @@
-// Answers the views' requests for pictures of one run, and keeps the layouts between requests.
+// Answers the views' requests for pictures of one run.
 
-import { type Picture, roomIn, type Viewpoint } from "../figures/camera.ts";
+import type { Picture } from "../figures/camera.ts";
 import { completionStackFigure } from "../figures/completion-stack.ts";
 import { type Detail, detailOf } from "../figures/detail.ts";
 import { emptyReason } from "../figures/empty.ts";
-import { type ExportedFigure, exportFigure, type FigureRequest } from "../figures/export/index.ts";
+import type { ExportedFigure, FigureRequest } from "../figures/export/index.ts";
 import { forestOutline, type Outline } from "../figures/forest/describe.ts";
-import { type Forest, ForestLayout } from "../figures/forest/layout.ts";
-import { forestPicture } from "../figures/forest/picture.ts";
-import { Scene } from "../figures/forest/scene.ts";
-import { type Folding, NO_FOLDING } from "../figures/forest/trees.ts";
-import { type Grouping, SdgLayout, type SdgPicture } from "../figures/sdg/sdg.ts";
+import type { Folding } from "../figures/forest/trees.ts";
+import type { Grouping, SdgPicture } from "../figures/sdg/sdg.ts";
 import type { Figure, Size, Thing } from "../figures/shapes.ts";
-import type { Footprint, SharedPlacement } from "../figures/shared.ts";
+import type { Footprint } from "../figures/shared.ts";
 import { naturalStackSize, stackFigure } from "../figures/stack.ts";
 import type { Trace } from "../trace/model.ts";
+import { ForestPictures } from "./forest-pictures.ts";
+import type { GraphPictures } from "./graph-pictures.ts";
+import type { PictureRequest } from "./kept.ts";
+import { inSlices } from "./slices.ts";
 
-export interface PictureRequest {
-  step: number;
-  view: Viewpoint;
-  /** Whether the run still grows. The picture may then be of an earlier step than asked for. */
-  growing: boolean;
-  shared: SharedPlacement | null;
-}
-
-/** While a run grows, evaluation gets this many times as long as a layout took before the next. */
-const PATIENCE = 8;
-/** A layout likely to take longer waits for the run to rest, so that Stop is never held up. */
-const LONGEST_PAUSE_MS = 50;
 const OUTLINE_NODES = 80;
-
-/** A layout that is made again when its option changes or the run outgrows it. */
-class Kept<Option, Layout extends { steps: number }> {
-  readonly #trace: Trace;
-  readonly #make: (option: Option) => Layout;
-  #layout: Layout | null = null;
-  #madeAt = 0;
-  #cost = 0;
-  option: Option;
-
-  constructor(trace: Trace, option: Option, make: (option: Option) => Layout) {
-    this.#trace = trace;
-    this.option = option;
-    this.#make = make;
-  }
-
-  choose(option: Option): void {
-    if (JSON.stringify(option) !== JSON.stringify(this.option)) this.#layout = null;
-    this.option = option;
-  }
-
-  get(step = Infinity, growing = false): Layout {
-    const started = performance.now();
-    if (this.#layout) {
-      const { steps } = this.#layout;
-      const affordable =
-        started - this.#madeAt >= PATIENCE * this.#cost &&
-        (this.#cost * this.#trace.length) / steps <= LONGEST_PAUSE_MS;
-      if (growing ? step <= steps || !affordable : steps === this.#trace.length)
-        return this.#layout;
-    }
-    this.#layout = this.#make(this.option);
-    this.#madeAt = performance.now();
-    this.#cost = this.#madeAt - started;
-    return this.#layout;
-  }
-}
-
-function noteLag<P extends Picture>(picture: P, step: number): P {
-  if (picture.step === step) return picture;
-  return {
-    ...picture,
-    note: `At step ${picture.step.toLocaleString("en")}, catching up with the run.`,
-  };
-}
 
 export class Figures {
   readonly #trace: Trace;
-  readonly #forest: Kept<Folding, ForestLayout>;
-  readonly #sdg: Kept<Grouping, SdgLayout>;
-  #packed: { layout: ForestLayout; key: string; forest: Forest } | null = null;
-  #own: ReadonlySet<number> = new Set();
+  readonly #forest: ForestPictures;
+  #graph: GraphPictures | undefined;
+  #grouping: Grouping = "subgoal";
 
   constructor(trace: Trace) {
     this.#trace = trace;
-    this.#forest = new Kept(trace, NO_FOLDING, (folding) => new ForestLayout(trace, folding));
-    this.#sdg = new Kept<Grouping, SdgLayout>(trace, "subgoal", (by) => new SdgLayout(trace, by));
+    this.#forest = new ForestPictures(trace);
   }
 
-  forest({ step, view, growing, shared }: PictureRequest, folding: Folding): Picture {
-    this.#forest.choose(folding);
-    const layout = this.#forest.get(step, growing);
-    const room = roomIn(view);
-    const key = JSON.stringify([room, shared]);
-    if (this.#packed?.layout !== layout || this.#packed.key !== key) {
-      const common =
-        shared && layout.shared(shared.footprints, roomIn({ ...view, pane: shared.pane }));
-      this.#packed = { layout, key, forest: common ?? layout.packed(room) };
-    }
-    const scene = new Scene(this.#trace, this.#packed.forest, Math.min(step, layout.steps));
-    return noteLag(forestPicture(scene, view, this.#own), step);
+  /** A run's first step has no graph, so the first screen does without the layout library. */
+  async #graphPictures(): Promise<GraphPictures> {
+    if (this.#graph) return this.#graph;
+    const { GraphPictures } = await import("./graph-pictures.ts");
+    return (this.#graph ??= new GraphPictures(this.#trace));
+  }
+
+  forest(request: PictureRequest, folding: Folding): Promise<Picture> {
+    return inSlices(this.#forest.picture(request, folding));
   }
 
   /** Later pictures of the forest mark these nodes as work that only this strategy does. */
   markOwn(nodes: Iterable<number>): void {
-    this.#own = new Set(nodes);
+    this.#forest.own = new Set(nodes);
   }
 
   outline(step: number): Outline {
@@ -112,11 +51,12 @@ export class Figures {
   }
 
   /** A string says why there is nothing to draw. */
-  sdg({ step, view, growing, shared }: PictureRequest, grouping: Grouping): SdgPicture | string {
-    this.#sdg.choose(grouping);
-    const layout = this.#sdg.get(step, growing);
-    const shown = Math.min(step, layout.steps);
-    return emptyReason(this.#trace, shown) ?? noteLag(layout.picture(shown, view, shared)!, step);
+  async sdg(request: PictureRequest, grouping: Grouping): Promise<SdgPicture | string> {
+    this.#grouping = grouping;
+    const empty = emptyReason(this.#trace, request.step);
+    if (empty) return empty;
+    const graph = await this.#graphPictures();
+    return (await inSlices(graph.picture(request, grouping))) ?? "Catching up with the run.";
   }
 
   stack(step: number, pane: Size): Figure {
@@ -140,13 +80,15 @@ export class Figures {
   }
 
   /** For a `SharedPlacement`. Ask once the run is at rest. */
-  footprint(): Footprint {
-    return { trees: this.#forest.get().footprint(), graph: this.#sdg.get().footprint() };
+  async footprint(): Promise<Footprint> {
+    const graph = await inSlices((await this.#graphPictures()).footprint());
+    return { trees: await inSlices(this.#forest.footprint()), graph };
   }
 
   /** Folded and grouped as on the screen, unless the request says otherwise. */
-  export(request: FigureRequest): ExportedFigure {
-    const asShown = { folding: this.#forest.option, grouping: this.#sdg.option };
+  async export(request: FigureRequest): Promise<ExportedFigure> {
+    const { exportFigure } = await import("../figures/export/index.ts");
+    const asShown = { folding: this.#forest.folding, grouping: this.#grouping };
     return exportFigure(this.#trace, { ...asShown, ...request });
   }
 }

@@ -1,9 +1,10 @@
-// The one worker script. Every worker runs it, so the page carries the engine only once.
+// The one worker script. Every worker runs it, so the engine is fetched only once. What the
+// first screen does not need comes by import().
 
 import { expose, proxy, type ProxyMarked } from "comlink";
 import { checkText } from "../engine/load/index.ts";
 import { measure } from "./measure.ts";
-import { probe } from "./probe.ts";
+import type { Finding, Probe } from "./probe.ts";
 import type { RunRequest } from "./protocol.ts";
 import { Session } from "./session.ts";
 
@@ -12,7 +13,7 @@ const api = {
     proxy(new Session(request, pauseAt)),
   checkText,
   measure,
-  probe,
+  probe: async (probes: Probe[]): Promise<Finding[]> => (await import("./probe.ts")).probe(probes),
   ping: (): void => {},
   /** Takes a lock for life. The browser frees it when this worker dies, however that happens. */
   holdLock: (name: string): Promise<void> =>

@@ -3,16 +3,17 @@ import type { Run } from "../engine/run.ts";
 import { DEFAULT_LIMITS, type Limits } from "../engine/vocabulary.ts";
 import type { Trace } from "../trace/model.ts";
 import { record } from "../trace/record.ts";
-import { Comparer } from "./comparer.ts";
+import type { Comparer } from "./comparer.ts";
+import { deferred, type Deferred } from "./deferred.ts";
 import { eventLines, type EventSlice } from "./event-lines.ts";
 import { Figures } from "./figures.ts";
 import { relate } from "./highlight.ts";
 import { Lists } from "./lists.ts";
-import { Predictions } from "./predictions.ts";
+import type { Predictions } from "./predictions.ts";
 import type { Highlight, Progress, RunRequest, Target } from "./protocol.ts";
+import { SLICE_MS } from "./slices.ts";
 import { StepIndex } from "./step-index.ts";
 
-const SLICE_MS = 8;
 /** Long enough for a classroom example to end, so that its picture is laid out only once. */
 const FIRST_SLICE_MS = 40;
 const REPORT_MS = 100;
@@ -22,8 +23,8 @@ export class Session {
   readonly trace: Trace & ProxyMarked;
   readonly figures: Figures & ProxyMarked;
   readonly lists: Lists & ProxyMarked;
-  readonly comparer: Comparer & ProxyMarked;
-  readonly predictions: Predictions & ProxyMarked;
+  readonly comparer: Deferred<Comparer> & ProxyMarked;
+  readonly predictions: Deferred<Predictions> & ProxyMarked;
   private readonly run: Run;
   private readonly index: StepIndex;
   /** Unlike a timer, a message lets waiting questions in with no minimum delay. */
@@ -49,9 +50,13 @@ export class Session {
     this.index = new StepIndex(trace);
     this.trace = proxy(trace);
     this.figures = proxy(new Figures(trace));
-    this.comparer = proxy(new Comparer(trace));
+    this.comparer = proxy(
+      deferred(async () => new (await import("./comparer.ts")).Comparer(trace)),
+    );
     this.lists = proxy(new Lists(trace, this.index));
-    this.predictions = proxy(new Predictions(trace, request));
+    this.predictions = proxy(
+      deferred(async () => new (await import("./predictions.ts")).Predictions(trace, request)),
+    );
   }
 
   start(report: (progress: Progress) => void): void {

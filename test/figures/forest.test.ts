@@ -1,11 +1,14 @@
 import { describe, expect, it } from "vitest";
 import { EXAMPLES } from "../../src/examples/index.ts";
 import { windowOf } from "../../src/figures/camera.ts";
+import { ForestLayout } from "../../src/figures/forest/layout.ts";
 import { NO_FOLDING } from "../../src/figures/forest/trees.ts";
 import type { Rect } from "../../src/figures/shapes.ts";
+import { finish } from "../../src/figures/work.ts";
 import type { Trace } from "../../src/trace/model.ts";
 import { record } from "../../src/trace/record.ts";
 import { Figures } from "../../src/worker/figures.ts";
+import { ForestPictures } from "../../src/worker/forest-pictures.ts";
 import {
   collisions,
   contains,
@@ -27,7 +30,7 @@ function nodeNamed(trace: Trace, name: string): number {
 
 /** At each step: nothing overlaps, nothing has moved, and the step's node is in view and marked. */
 function expectSound(trace: Trace, steps: number[]): void {
-  const figures = new Figures(trace);
+  const figures = new ForestPictures(trace);
   const known = new Map<string, Rect>();
   for (const step of steps) {
     const picture = forestAt(figures, step);
@@ -48,7 +51,7 @@ function expectSound(trace: Trace, steps: number[]): void {
 
 describe.each(TABLED)("Example 1 under %s", (strategy) => {
   const trace = traceOf(example("example-1"), strategy);
-  const figures = new Figures(trace);
+  const figures = new ForestPictures(trace);
 
   it("is sound at every step", () => expectSound(trace, stepsOf(trace)));
 
@@ -78,7 +81,10 @@ describe.each(TABLED)("Example 1 under %s", (strategy) => {
 describe("statuses", () => {
   it("writes the paper's nodes 2, 9 and 20 with theirs", () => {
     const trace = traceOf(example("example-1"), "single-stack");
-    const picture = forestAt(new Figures(trace), trace.createdAt(nodeNamed(trace, "20")) + 1);
+    const picture = forestAt(
+      new ForestPictures(trace),
+      trace.createdAt(nodeNamed(trace, "20")) + 1,
+    );
     const words = (name: string): string[] =>
       textsOf([markOf(picture, `node-${nodeNamed(trace, name)}`)!]);
     expect(words("2")).toEqual(["2", "p(1,Y) :-", "p(1,Z), p(Z,Y)", "active"]);
@@ -93,9 +99,11 @@ describe("statuses", () => {
     ["wasted", ":- table d(min). d(3). d(1). e(_). ?- d(X), e(X)."],
   ])("shows %s", (word, program) => {
     const trace = traceOf(program, "batched");
-    const all = new Figures(trace).forest(
-      request(trace.length, { width: 9000, height: 6000 }),
-      NO_FOLDING,
+    const all = finish(
+      new ForestPictures(trace).picture(
+        request(trace.length, { width: 9000, height: 6000 }),
+        NO_FOLDING,
+      ),
     );
     expect(textsOf(all.marks)).toContain(word);
   });
@@ -124,20 +132,39 @@ describe("large forests", () => {
       const trace = traceOf(program, strategy);
       const steps = stepsOf(trace).filter((step) => step % Math.floor(trace.length / 8) < 4);
       expectSound(trace, steps);
-      const figures = new Figures(trace);
+      const figures = new ForestPictures(trace);
       for (const step of steps) expect(forestAt(figures, step).marks.length).toBeLessThan(250);
-      const fitted = figures.forest(
-        request(trace.length, PROJECTOR_PANE, { zoom: "fit" }),
-        NO_FOLDING,
+      const fitted = finish(
+        figures.picture(request(trace.length, PROJECTOR_PANE, { zoom: "fit" }), NO_FOLDING),
       );
       expect(fitted.overview).toBeNull();
       expect(fitted.marks.flatMap((mark) => mark.shapes).length).toBeLessThan(1000);
     },
   );
 
+  it.each(Object.entries(SHAPES))(
+    "lays out a %s one alike while it grows",
+    (_, [program, strategy]) => {
+      const { run, trace } = record(program, "", { strategy, limits: { steps: 12_000 } });
+      run.advance();
+      const expected = finish(ForestLayout.of(trace, NO_FOLDING)).packed(PROJECTOR_PANE);
+      const work = ForestLayout.of(trace, NO_FOLDING);
+      work.next();
+      run.raiseLimits({ steps: 15_000 });
+      run.advance();
+      expect(trace.length).toBeGreaterThan(12_000);
+      const { trees, packing } = finish(work).packed(PROJECTOR_PANE);
+      expect([trees.x, trees.y, packing]).toEqual([
+        expected.trees.x,
+        expected.trees.y,
+        expected.packing,
+      ]);
+    },
+  );
+
   it("catches up with a run that has grown", () => {
     const { run, trace } = record(SHAPES.deep[0], "", { strategy: "sld", limits: { steps: 50 } });
-    const figures = new Figures(trace);
+    const figures = new ForestPictures(trace);
     run.advance();
     forestAt(figures, trace.length);
     run.raiseLimits({ steps: 5000 });
@@ -149,17 +176,19 @@ describe("large forests", () => {
 describe("folding", () => {
   it("counts the siblings that a long fan hides, and shows them when opened", () => {
     const trace = traceOf("?- between(1,30,X).", "sld");
-    const figures = new Figures(trace);
+    const figures = new ForestPictures(trace);
     const all = request(trace.length, { width: 9000, height: 900 });
-    const closed = figures.forest(all, NO_FOLDING);
+    const closed = finish(figures.picture(all, NO_FOLDING));
     expect(textsOf([markOf(closed, "chip-0")!])).toEqual(["+ 26 more"]);
     expect(placesOf(closed).size).toBe(1 + 4 + 1);
-    expect(placesOf(figures.forest(all, { ...NO_FOLDING, opened: [0] })).size).toBe(1 + 30);
+    expect(placesOf(finish(figures.picture(all, { ...NO_FOLDING, opened: [0] }))).size).toBe(
+      1 + 30,
+    );
   });
 
   it("folds completed trees to their roots, and says when the step is inside one", () => {
     const trace = traceOf(example("example-1"), "single-stack");
-    const figures = new Figures(trace);
+    const figures = new ForestPictures(trace);
     const folding = { ...NO_FOLDING, completedBy: trace.length };
     const chip = (step: number): string[] =>
       textsOf([markOf(forestAt(figures, step, folding), `chip-${trace.rootOf(1)}`)!]);
@@ -170,11 +199,14 @@ describe("folding", () => {
 
 it("puts the same trees in the same places under a shared placement", () => {
   const traces = TABLED.map((strategy) => traceOf(example("example-3"), strategy));
-  const all = traces.map((trace) => new Figures(trace));
-  const shared = { footprints: all.map((figures) => figures.footprint()), pane: PROJECTOR_PANE };
+  const all = traces.map((trace) => new ForestPictures(trace));
+  const shared = {
+    footprints: all.map((figures) => ({ trees: finish(figures.footprint()), graph: null })),
+    pane: PROJECTOR_PANE,
+  };
   const roots = traces.map((trace, column) => {
     const asked = { ...request(trace.length, { width: 4000 + column, height: 4000 }), shared };
-    const places = placesOf(all[column].forest(asked, NO_FOLDING));
+    const places = placesOf(finish(all[column].picture(asked, NO_FOLDING)));
     const trees = Array.from({ length: trace.subgoalCount }, (_, index) => index + 1);
     return new Map(
       trees.map((tree) => {

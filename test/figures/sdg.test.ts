@@ -2,7 +2,8 @@ import { describe, expect, it } from "vitest";
 import type { Grouping, SdgPicture } from "../../src/figures/sdg/sdg.ts";
 import { sccShapes } from "../../src/figures/sdg/outline.ts";
 import type { Mark, Rect } from "../../src/figures/shapes.ts";
-import { Figures } from "../../src/worker/figures.ts";
+import { finish } from "../../src/figures/work.ts";
+import { GraphPictures } from "../../src/worker/graph-pictures.ts";
 import {
   collisions,
   example,
@@ -16,8 +17,8 @@ import {
 
 const PANE = { width: 320, height: 200 };
 
-function sdgAt(figures: Figures, step: number, grouping: Grouping = "subgoal"): SdgPicture {
-  return figures.sdg(request(step, PANE), grouping) as SdgPicture;
+function sdgAt(figures: GraphPictures, step: number, grouping: Grouping = "subgoal"): SdgPicture {
+  return finish(figures.picture(request(step, PANE), grouping)) as SdgPicture;
 }
 
 function marksOf(picture: SdgPicture, kind: string): Mark[] {
@@ -26,7 +27,7 @@ function marksOf(picture: SdgPicture, kind: string): Mark[] {
 
 describe.each(TABLED)("Example 3 under %s", (strategy) => {
   const trace = traceOf(example("example-3"), strategy);
-  const figures = new Figures(trace);
+  const figures = new GraphPictures(trace);
   const pictures = stepsOf(trace)
     .slice(1)
     .map((step) => sdgAt(figures, step));
@@ -64,7 +65,7 @@ it("lights the whole loop through negation, positive edges too", () => {
     ":- table p/0, q/0, top/0. top :- p. p :- q. q :- tnot(p). ?- top.",
     "batched",
   );
-  const picture = sdgAt(new Figures(trace), trace.stepsOfKind(["wait"])[0]);
+  const picture = sdgAt(new GraphPictures(trace), trace.stepsOfKind(["wait"])[0]);
   const strokes = marksOf(picture, "arc").map(
     ({ shapes: [stem] }) => stem.kind === "path" && stem.stroke,
   );
@@ -87,11 +88,16 @@ it("fills an SCC's outline, unless that would take in a stranger", () => {
 
 it("puts subgoals in the same places under a shared placement", () => {
   const traces = TABLED.map((strategy) => traceOf(example("example-3"), strategy));
-  const all = traces.map((trace) => new Figures(trace));
-  const shared = { footprints: all.map((figures) => figures.footprint()), pane: PANE };
+  const all = traces.map((trace) => new GraphPictures(trace));
+  const shared = {
+    footprints: all.map((figures) => ({ trees: null, graph: finish(figures.footprint()) })),
+    pane: PANE,
+  };
   const places = all.map((figures, column) =>
     placesOf(
-      figures.sdg({ ...request(traces[column].length, PANE), shared }, "subgoal") as SdgPicture,
+      finish(
+        figures.picture({ ...request(traces[column].length, PANE), shared }, "subgoal"),
+      ) as SdgPicture,
     ),
   );
   expect(places[2]).toEqual(places[0]);
@@ -101,7 +107,7 @@ describe("a large graph", () => {
   const program = `:- table even/1, odd/1.
     even(0). even(N) :- N > 0, M is N-1, odd(M). odd(N) :- N > 0, M is N-1, even(M). ?- even(1000).`;
   const trace = traceOf(program, "batched");
-  const figures = new Figures(trace);
+  const figures = new GraphPictures(trace);
   const step = trace.createdAt(trace.rootOf(501));
 
   it("shows the current subgoal's neighbourhood, and says so", () => {
@@ -123,7 +129,7 @@ it("draws subgoals named like the properties of an object", () => {
     ":- table '__proto__'/0, constructor/0. constructor :- '__proto__'. '__proto__' :- constructor. ?- constructor.",
     "local",
   );
-  expect(textsOf(sdgAt(new Figures(trace), trace.length).marks)).toEqual([
+  expect(textsOf(sdgAt(new GraphPictures(trace), trace.length).marks)).toEqual([
     "constructor",
     "'__proto__'",
   ]);

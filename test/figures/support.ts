@@ -4,9 +4,11 @@ import type { Picture, Viewpoint } from "../../src/figures/camera.ts";
 import { type Folding, NO_FOLDING } from "../../src/figures/forest/trees.ts";
 import { grow, type Mark, overlap, type Rect, type Size } from "../../src/figures/shapes.ts";
 import { textBox } from "../../src/figures/text.ts";
+import { finish } from "../../src/figures/work.ts";
 import type { Trace } from "../../src/trace/model.ts";
 import { record } from "../../src/trace/record.ts";
-import type { Figures, PictureRequest } from "../../src/worker/figures.ts";
+import type { ForestPictures } from "../../src/worker/forest-pictures.ts";
+import type { PictureRequest } from "../../src/worker/kept.ts";
 
 export const TABLED: StrategyName[] = ["single-stack", "batched", "local"];
 export const PROJECTOR_PANE = { width: 678, height: 412 };
@@ -30,8 +32,12 @@ export function request(step: number, pane: Size, view: Partial<Viewpoint> = {})
   return { step, view: { ...automatic, ...view }, growing: false, shared: null };
 }
 
-export function forestAt(figures: Figures, step: number, folding: Folding = NO_FOLDING): Picture {
-  return figures.forest(request(step, PROJECTOR_PANE), folding);
+export function forestAt(
+  figures: ForestPictures,
+  step: number,
+  folding: Folding = NO_FOLDING,
+): Picture {
+  return finish(figures.picture(request(step, PROJECTOR_PANE), folding));
 }
 
 export function textsOf(marks: Mark[]): string[] {

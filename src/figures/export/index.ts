@@ -14,6 +14,7 @@ import { type Grouping, SdgLayout } from "../sdg/sdg.ts";
 import { box, type Figure, shift, type Size, text } from "../shapes.ts";
 import { naturalStackSize, stackFigure, stackRowFigure } from "../stack.ts";
 import { textWidth } from "../text.ts";
+import { finish } from "../work.ts";
 import { latexCanSet } from "./latex.ts";
 import { toSvg } from "./svg-file.ts";
 import { toTikz } from "./tikz.ts";
@@ -48,7 +49,7 @@ const LARGEST = 5000;
 const EXCERPT = { width: 1800, height: 1200 };
 
 function forestFigure(trace: Trace, step: number, folding: Folding): Noted {
-  const scene = new Scene(trace, new ForestLayout(trace, folding).packed(PAGE), step);
+  const scene = new Scene(trace, finish(ForestLayout.of(trace, folding)).packed(PAGE), step);
   const { width, height } = scene.forest.packing;
   const whole = width <= LARGEST && height <= LARGEST;
   const pane = whole

@@ -3,6 +3,7 @@
 import type { Trace } from "../../trace/model.ts";
 import { fitScale, type Rect, type Size } from "../shapes.ts";
 import type { Footprint, TreeSlot } from "../shared.ts";
+import type { Work } from "../work.ts";
 import { LETTERINGS, metricsOf } from "./metrics.ts";
 import { pack, type Packing, type Sizes } from "./pack.ts";
 import { type Folding, layOutTrees, type Trees } from "./trees.ts";
@@ -41,14 +42,20 @@ export class ForestLayout {
   /** With status words, and for a small forest also without. */
   readonly #choices: Omit<Forest, "packing">[];
 
-  constructor(trace: Trace, folding: Folding) {
+  private constructor(trace: Trace, choices: Omit<Forest, "packing">[]) {
     this.#trace = trace;
-    this.steps = trace.length;
+    this.#choices = choices;
+    this.steps = choices[0].trees.metrics.steps;
+  }
+
+  static *of(trace: Trace, folding: Folding): Work<ForestLayout> {
     const letterings = LETTERINGS.slice(0, trace.nodeCount <= MIGHT_FIT ? undefined : 1);
-    this.#choices = letterings.map((lettering) => {
-      const trees = layOutTrees(trace, metricsOf(trace, lettering), folding);
-      return { trees, sizes: sizesOf(trace, trees) };
-    });
+    const choices: Omit<Forest, "packing">[] = [];
+    for (const metrics of letterings.map((lettering) => metricsOf(trace, lettering))) {
+      const trees = yield* layOutTrees(trace, metrics, folding);
+      choices.push({ trees, sizes: sizesOf(trace, trees) });
+    }
+    return new ForestLayout(trace, choices);
   }
 
   /** Drops the status words only if that is what it takes to show the forest whole. */

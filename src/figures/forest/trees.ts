@@ -2,6 +2,7 @@
 // parent, so going through the nodes backwards meets children first, and forwards, parents.
 
 import { NONE, QUERY_TREE, type Trace } from "../../trace/model.ts";
+import type { Work } from "../work.ts";
 import type { Metrics } from "./metrics.ts";
 
 /** What the user has folded and unfolded. */
@@ -43,6 +44,8 @@ export const LEVEL_GAP = 27;
 export const BAND = 8192;
 export const CHIP = { width: 112, height: 20 };
 const SIBLING_GAP = 9;
+/** Nodes laid out between two chances to interrupt. */
+const BATCH = 8192;
 
 function foldedNodes(trace: Trace, metrics: Metrics, folding: Folding): Uint8Array {
   const folded = new Uint8Array(metrics.nodes);
@@ -55,13 +58,19 @@ function foldedNodes(trace: Trace, metrics: Metrics, folding: Folding): Uint8Arr
   return folded;
 }
 
+/** The run may grow during a layout, which must not see the newer nodes. */
+function covered({ metrics }: Trees, node: number): boolean {
+  return node !== NONE && node < metrics.nodes;
+}
+
 /** Sets a node's children side by side under it, and gives the node their reach. */
 function spread(trace: Trace, trees: Trees, node: number, opened: boolean): void {
   const { x, left, right, below, gate } = trees;
   const children: number[] = [];
-  for (let child = trace.firstChildOf(node); child !== NONE; child = trace.nextSiblingOf(child)) {
-    children.push(child);
-    below[node] = Math.max(below[node], below[child]);
+  let next = trace.firstChildOf(node);
+  for (; covered(trees, next); next = trace.nextSiblingOf(next)) {
+    children.push(next);
+    below[node] = Math.max(below[node], below[next]);
   }
   const cards = children.length > LONG_FAN && !opened ? children.splice(FAN_HEAD) : null;
   let cursor = 0;
@@ -93,17 +102,17 @@ function spread(trace: Trace, trees: Trees, node: number, opened: boolean): void
 }
 
 /** Finds each subtree's reach, and each child's place relative to its parent. */
-function measure(trace: Trace, trees: Trees, opened: Set<number>): void {
+function measure(trace: Trace, trees: Trees, opened: Set<number>, end: number): void {
   const { metrics, left, right, below, folded } = trees;
-  for (let node = metrics.nodes - 1; node >= 0; node--) {
+  for (let node = end - 1; node >= Math.max(0, end - BATCH); node--) {
     const first = trace.firstChildOf(node);
-    if (first === NONE) {
+    if (!covered(trees, first)) {
       folded[node] = 0;
       below[node] = -LEVEL_GAP;
     } else if (folded[node]) {
       left[node] = right[node] = CHIP.width / 2;
       below[node] = CHIP.height;
-    } else if (trace.nextSiblingOf(first) === NONE) {
+    } else if (!covered(trees, trace.nextSiblingOf(first))) {
       left[node] = left[first];
       right[node] = right[first];
       below[node] = below[first];
@@ -115,9 +124,9 @@ function measure(trace: Trace, trees: Trees, opened: Set<number>): void {
   }
 }
 
-function place(trace: Trace, trees: Trees): void {
+function place(trace: Trace, trees: Trees, start: number): void {
   const { metrics, x, y, left, folded, gate, bands } = trees;
-  for (let node = 0; node < metrics.nodes; node++) {
+  for (let node = start; node < Math.min(metrics.nodes, start + BATCH); node++) {
     const parent = trace.parentOf(node);
     if (parent === NONE) {
       x[node] = left[node];
@@ -136,8 +145,8 @@ function place(trace: Trace, trees: Trees): void {
   }
 }
 
-/** `metrics` must cover the trace as it is now. */
-export function layOutTrees(trace: Trace, metrics: Metrics, folding: Folding): Trees {
+/** Lays out the nodes that `metrics` covers. */
+export function* layOutTrees(trace: Trace, metrics: Metrics, folding: Folding): Work<Trees> {
   const column = (): Int32Array => new Int32Array(metrics.nodes);
   const trees: Trees = {
     metrics,
@@ -151,7 +160,8 @@ export function layOutTrees(trace: Trace, metrics: Metrics, folding: Folding): T
     decks: new Map(),
     bands: new Map(),
   };
-  measure(trace, trees, new Set(folding.opened));
-  place(trace, trees);
+  const opened = new Set(folding.opened);
+  for (let end = metrics.nodes; end > 0; end -= BATCH) yield measure(trace, trees, opened, end);
+  for (let start = 0; start < metrics.nodes; start += BATCH) yield place(trace, trees, start);
   return trees;
 }

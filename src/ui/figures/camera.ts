@@ -8,7 +8,7 @@ import {
 } from "../../figures/camera.ts";
 import { clamp, fitScale } from "../../figures/shapes.ts";
 import type { SharedPlacement } from "../../figures/shared.ts";
-import type { PictureRequest } from "../../worker/figures.ts";
+import type { PictureRequest } from "../../worker/kept.ts";
 import { useRun } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 import type { RemoteSession } from "../run/store.ts";

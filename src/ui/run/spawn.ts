@@ -1,6 +1,6 @@
 import { wrap, type Remote } from "comlink";
 import type { WorkerApi } from "../../worker/main.ts";
-import EngineWorker from "../../worker/main.ts?worker&inline";
+import EngineWorker from "../../worker/main.ts?worker";
 
 const PING_MS = 1000;
 /** Generous, since loading a huge program or laying out a huge run keeps a worker silent. */
