@@ -3,7 +3,9 @@
 import { cpus, loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { STRATEGY_NAMES } from "../src/engine/vocabulary.ts";
+import { app } from "./browser/app.ts";
 import { experiments } from "./browser/experiments.ts";
+import { size } from "./browser/size.ts";
 import { recording } from "./engine/recording.ts";
 import { scaling } from "./engine/scaling.ts";
 import { speed } from "./engine/speed.ts";
@@ -14,6 +16,8 @@ const PARTS = new Map<string, (settings: Settings) => void | Promise<void>>([
   ["speed", speed],
   ["recording", recording],
   ["scaling", scaling],
+  ["size", size],
+  ["app", app],
   ["experiments", experiments],
 ]);
 

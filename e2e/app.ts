@@ -38,9 +38,17 @@ export class App {
     return this.region(region).getByRole("option");
   }
 
+  /** In a stock Firefox, `fill` only fakes an input event, so there the text is typed. */
+  async enter(field: Locator, text: string): Promise<void> {
+    if (this.page.context().browser()?.browserType().name() !== "firefox") return field.fill(text);
+    await field.press("ControlOrMeta+a");
+    await field.press("Delete");
+    await field.pressSequentially(text);
+  }
+
   async run(program: string, query: string): Promise<void> {
-    await this.program.fill(program);
-    await this.query.fill(query);
+    await this.enter(this.program, program);
+    await this.enter(this.query, query);
     await this.button("Run").click();
   }
 

@@ -1,12 +1,11 @@
 // How long each experiment takes to draw all its points, from the click that opens the page.
 
 import { median, sum } from "d3-array";
-import { chromium, type Browser } from "playwright-core";
-import { build, preview } from "vite";
-import { CHROMIUM_ARGS, findChromium } from "../../scripts/browser.ts";
+import type { Browser } from "playwright-core";
 import { EXPERIMENTS } from "../../src/examples/experiments/index.ts";
 import type { Settings } from "../measure.ts";
 import { table, target, whole } from "../report.ts";
+import { withSite } from "./site.ts";
 
 const TARGET_MS = 5000;
 
@@ -35,26 +34,22 @@ async function drawingTime(browser: Browser, url: string, title: string): Promis
   return times;
 }
 
-export async function experiments({ only, rounds }: Settings): Promise<void> {
-  await build({ logLevel: "warn" });
-  const server = await preview({ logLevel: "warn", preview: { port: 0 } });
-  const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGS });
-  const url = server.resolvedUrls?.local[0] ?? "";
-  const row = table("Drawing the experiments", [
-    "Experiment",
-    "Default size",
-    "Elapsed ms",
-    "CPU ms",
-  ]);
-  let slowest = 0;
-  for (const { title, size } of EXPERIMENTS.filter(({ title }) => title.includes(only))) {
-    const samples: number[][] = [];
-    while (samples.length < rounds) samples.push(await drawingTime(browser, url, title));
-    const [elapsed, used] = [0, 1].map((at) => median(samples, (sample) => sample[at]) ?? 0);
-    slowest = Math.max(slowest, elapsed);
-    row(title, whole(size), whole(elapsed), whole(used));
-  }
-  target("Each draws within 5 s", `${whole(slowest)} ms at most`, slowest <= TARGET_MS);
-  await browser.close();
-  await server.close();
+export function experiments({ only, rounds }: Settings): Promise<void> {
+  return withSite(async (browser, url) => {
+    const row = table("Drawing the experiments", [
+      "Experiment",
+      "Default size",
+      "Elapsed ms",
+      "CPU ms",
+    ]);
+    let slowest = 0;
+    for (const { title, size } of EXPERIMENTS.filter(({ title }) => title.includes(only))) {
+      const samples: number[][] = [];
+      while (samples.length < rounds) samples.push(await drawingTime(browser, url, title));
+      const [elapsed, used] = [0, 1].map((at) => median(samples, (sample) => sample[at]) ?? 0);
+      slowest = Math.max(slowest, elapsed);
+      row(title, whole(size), whole(elapsed), whole(used));
+    }
+    target("Each draws within 5 s", `${whole(slowest)} ms at most`, slowest <= TARGET_MS);
+  });
 }
