@@ -84,7 +84,7 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
         placeholder("Type or paste a Prolog program."),
         EditorState.readOnly.of(readOnly),
         EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
-        EditorView.domEventObservers({ focus: () => setTimeout(noticeSelection) }),
+        EditorView.domEventObservers({ focus: () => void setTimeout(noticeSelection) }),
         EditorView.updateListener.of((update) => update.docChanged && changed(update.state)),
       ],
     });
