@@ -1,35 +1,60 @@
-// Takes the README's picture from the built site.
+// Takes the pictures of the README and the docs from the built site.
 
-import { chromium } from "playwright-core";
+import { chromium, type Page } from "playwright-core";
 import { preview } from "vite";
 import { CHROMIUM_ARGS, ensureChromium, findChromium } from "./browser.ts";
+
+const press = (page: Page, name: string): Promise<void> =>
+  page.getByRole("button", { name }).first().click();
+
+async function stepUntil(page: Page, sentence: RegExp): Promise<void> {
+  const explanation = page.getByRole("status", { name: "Explanation" });
+  for (let step = 1; ; step++) {
+    await explanation.and(page.locator(`[data-step="${step}"]`)).waitFor();
+    if (sentence.test(await explanation.innerText())) return;
+    await press(page, "Step forward");
+  }
+}
+
+/** Each starts on Example 1 under Single Stack. */
+const PICTURES: Record<string, (page: Page) => Promise<void>> = {
+  explore: (page) => stepUntil(page, /p\(2,3\) goes to node 7/),
+  async present(page) {
+    await stepUntil(page, /p\(1,3\) goes to node 2/);
+    await press(page, "Present");
+  },
+  async predict(page) {
+    await stepUntil(page, /answer to the query/);
+    await press(page, "Predict");
+  },
+  async compare(page) {
+    await page.getByRole("link", { name: "Compare" }).click();
+    await press(page, "First difference");
+  },
+  async lesson(page) {
+    await page.getByRole("link", { name: "Lessons" }).click();
+    await press(page, "Local and negation");
+    await press(page, "3: ");
+  },
+};
 
 ensureChromium();
 const server = await preview({ logLevel: "warn", preview: { port: 0 } });
 const browser = await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_ARGS });
 try {
-  const page = await browser.newPage({
-    viewport: { width: 1440, height: 810 },
-    deviceScaleFactor: 1.5,
-    reducedMotion: "reduce",
-  });
-  await page.goto(server.resolvedUrls!.local[0]);
-  const explanation = page.getByRole("status", { name: "Explanation" });
-  const shown = (step: number): Promise<void> =>
-    explanation.and(page.locator(`[data-step="${step}"]`)).waitFor();
-  await page.getByRole("radio", { name: "Single Stack" }).check();
-  await explanation.waitFor();
-  await page.getByRole("button", { name: "First step" }).click({ force: true });
-  // Example 1, as the second table's answer returns to its consumer: every view has content.
-  for (let step = 1; ; step++) {
-    await shown(step);
-    if (/p\(2,3\) goes to node 7/.test(await explanation.innerText())) break;
-    await page.getByRole("button", { name: "Step forward" }).click();
+  for (const [name, arrange] of Object.entries(PICTURES)) {
+    const page = await browser.newPage({
+      viewport: { width: 1440, height: 810 },
+      reducedMotion: "reduce",
+    });
+    await page.goto(server.resolvedUrls!.local[0]);
+    await arrange(page);
+    await page.mouse.move(0, 0);
+    // The figures follow the explanation, each by its own request to the worker.
+    await page.waitForTimeout(1500);
+    await page.screenshot({ path: `docs/images/${name}.png` });
+    await page.close();
   }
-  await page.mouse.move(0, 0);
-  // The figures follow the explanation, each by its own request to the worker.
-  await page.waitForTimeout(1500);
-  await page.screenshot({ path: "docs/images/explore.png" });
 } finally {
   await browser.close();
   await server.close();

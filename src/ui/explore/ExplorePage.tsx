@@ -18,6 +18,7 @@ import { ViewsMenu } from "../views/ViewsMenu.tsx";
 import { followWorkspace } from "./follow.ts";
 import { RunBanner } from "./RunBanner.tsx";
 import { StaleMark } from "./StaleMark.tsx";
+import { Welcome } from "./Welcome.tsx";
 import "./explore.css";
 
 const PredictPanel = lazy(async () => ({
@@ -44,7 +45,7 @@ export function ExplorePage(): ReactElement {
         />
       </HeaderSlot>
       <div className="explore">
-        <Board views={views} notice={<RunBanner />} />
+        <Board views={views} notice={<RunBanner />} overlay={<Welcome />} />
         <div className={classes("explore-foot", compact && "stacked")}>
           <StaleMark />
           <Suspense fallback={<Explanation info={null} />}>

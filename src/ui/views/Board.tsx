@@ -15,6 +15,8 @@ interface BoardProps {
   views: readonly ViewName[];
   /** Shown above the views while the editor, which would say it, is out of sight. */
   notice?: ReactNode;
+  /** Drawn over the forest, in a window that is large enough for tiles. */
+  overlay?: ReactNode;
 }
 
 function TabbedViews({ views, notice }: BoardProps): ReactElement {
@@ -33,7 +35,7 @@ function TabbedViews({ views, notice }: BoardProps): ReactElement {
   );
 }
 
-function TiledViews({ views, notice }: BoardProps): ReactElement {
+function TiledViews({ views, notice, overlay }: BoardProps): ReactElement {
   const [chosen, setChosen] = useState<ViewName | null>(null);
   const maximised = chosen && views.includes(chosen) ? chosen : null;
   const layout = layoutOf(views);
@@ -50,7 +52,9 @@ function TiledViews({ views, notice }: BoardProps): ReactElement {
     );
     return (
       <div className={classes("tile", full && "maximised")}>
-        <ViewPanel name={name} actions={views.length > 1 && button} />
+        <ViewPanel name={name} actions={views.length > 1 && button}>
+          {name === "forest" && overlay}
+        </ViewPanel>
       </div>
     );
   }

@@ -7,14 +7,18 @@ import { VIEWS } from "./registry.ts";
 export function ViewPanel({
   name,
   actions,
+  children,
 }: {
   name: ViewName;
   actions?: ReactNode;
+  /** Drawn over the view. */
+  children?: ReactNode;
 }): ReactElement {
   const { title, component: View } = VIEWS[name];
   return (
     <Panel title={title} actions={actions}>
       <View />
+      {children}
     </Panel>
   );
 }
