@@ -11,9 +11,9 @@ import { Scene } from "../forest/scene.ts";
 import { type Folding, NO_FOLDING } from "../forest/trees.ts";
 import type { Theme } from "../palette.ts";
 import { type Grouping, SdgLayout } from "../sdg/sdg.ts";
-import { box, type Figure, shift, type Size, text } from "../shapes.ts";
+import { box, type Figure, type Shape, shift, type Size, text } from "../shapes.ts";
 import { naturalStackSize, stackFigure, stackRowFigure } from "../stack.ts";
-import { textWidth } from "../text.ts";
+import { textBox, textWidth } from "../text.ts";
 import { finish } from "../work.ts";
 import { latexCanSet } from "./latex.ts";
 import { toSvg } from "./svg-file.ts";
@@ -32,6 +32,8 @@ export interface FigureRequest {
   theme?: Theme;
   folding?: Folding;
   grouping?: Grouping;
+  /** Leaves out the room at the bottom that only later steps fill. */
+  trim?: boolean;
 }
 
 export interface ExportedFigure extends Size {
@@ -47,6 +49,7 @@ const PAGE = { width: 1.5e9, height: 1e9 };
 /** Within what TeX and a browser's canvas can hold. */
 const LARGEST = 5000;
 const EXCERPT = { width: 1800, height: 1200 };
+const TRIM_MARGIN = 6;
 
 function forestFigure(trace: Trace, step: number, folding: Folding): Noted {
   const scene = new Scene(trace, finish(ForestLayout.of(trace, folding)).packed(PAGE), step);
@@ -83,6 +86,18 @@ function figureOf(trace: Trace, request: FigureRequest): Noted {
   }
 }
 
+function bottomOf(shape: Shape): number {
+  if (shape.kind === "path") return shape.runs.flat().reduce((most, { y }) => Math.max(most, y), 0);
+  const { y, height } = shape.kind === "text" ? textBox(shape) : shape;
+  return y + height;
+}
+
+function trimmed(figure: Noted): Noted {
+  const shapes = figure.marks.flatMap((mark) => mark.shapes);
+  const bottom = shapes.reduce((most, shape) => Math.max(most, bottomOf(shape)), 0);
+  return { ...figure, height: Math.min(figure.height, bottom + TRIM_MARGIN) };
+}
+
 /** A figure says itself what it leaves out, since it will be seen on its own. */
 function withNote(figure: Noted): Figure {
   const [width, height] = [Math.ceil(figure.width), Math.ceil(figure.height)];
@@ -108,7 +123,7 @@ export function exportFigure(trace: Trace, request: FigureRequest): ExportedFigu
     }
   }
   const noted = figureOf(trace, request);
-  const figure = withNote(noted);
+  const figure = withNote(request.trim ? trimmed(noted) : noted);
   const tikz = request.format === "tikz";
   const unset =
     tikz &&

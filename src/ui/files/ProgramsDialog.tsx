@@ -77,7 +77,7 @@ export function ProgramsDialog({ onClose }: { onClose(): void }): ReactElement {
 
   return (
     <Dialog title="Your programs" className="programs" onClose={onClose}>
-      <p>They are kept in this browser only. Save as a file any that you cannot afford to lose.</p>
+      <p>They are kept in this browser only. Save those that matter as files.</p>
       <ul>
         {[...own]
           .sort(([, a], [, b]) => b.savedAt - a.savedAt)

@@ -16,7 +16,7 @@ const SAFE_LENGTH = 2000;
 function snippetOf({ text, place }: Link, fragment: string): string {
   const source = escapeXml(addressWith(EMBED_MARK + fragment));
   const title = escapeXml(text?.name ? `SLG Lab: ${text.name}` : "SLG Lab");
-  const height = place.page === "explore" ? 520 : 680;
+  const height = place.page === "explore" ? 620 : 680;
   return `<iframe src="${source}" title="${title}" width="100%" height="${height}" style="border: 1px solid #888" loading="lazy"></iframe>`;
 }
 

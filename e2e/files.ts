@@ -1,0 +1,31 @@
+// Files going into the app and coming out.
+
+import { readFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+
+export async function openFile(page: Page, name: string, contents: string | Buffer): Promise<void> {
+  await page.getByRole("button", { name: "Examples" }).click();
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: "Open a file" }).click();
+  await (await chooser).setFiles({ name, mimeType: "", buffer: Buffer.from(contents) });
+}
+
+export interface Saved {
+  name: string;
+  bytes: Buffer;
+  text: string;
+}
+
+/** Presses a button, and gives the file that it saves. */
+export async function savedBy(page: Page, button: string): Promise<Saved> {
+  const pending = page.waitForEvent("download");
+  await page.getByRole("button", { name: button }).click();
+  const download = await pending;
+  const bytes = readFileSync(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: String(bytes) };
+}
+
+/** All that the app keeps in this tab's storage. */
+export function stored(page: Page): Promise<string> {
+  return page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }]));
+}
