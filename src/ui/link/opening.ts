@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import { PAGES } from "../shell/pages.ts";
 import { announce } from "../state/notice.ts";
-import { usePrograms, type Origin } from "../state/programs.ts";
+import { ownProgram, type Origin } from "../state/programs.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { decodeLink, LINK_FAULTS } from "./codec.ts";
 import type { Text } from "./schema.ts";
@@ -32,7 +32,7 @@ export function currentEntry(): Entry | null {
 function recall(text: Text | null, entry: Entry, reloaded: boolean): [Text | null, Origin] {
   const { origin, writtenAt } = entry;
   if (origin.kind !== "own") return [text, origin];
-  const saved = usePrograms.getState().own.get(origin.id);
+  const saved = ownProgram(origin.id);
   // The address may lag behind the last keys typed, or behind another tab's edits.
   if (saved && (!text || (reloaded && saved.savedAt >= writtenAt))) return [saved, origin];
   if (saved && saved.program === text?.program) return [text, origin];

@@ -134,16 +134,20 @@ export function openExample({ id, program, query }: Example, rest: Partial<Works
   openProgram({ kind: "example", id }, { program, query, ...rest });
 }
 
-export function openOwn(id: string, rest: Partial<Workspace> = {}): void {
+/** One of the user's programs, with the edits that were still waiting to be saved. */
+export function ownProgram(id: string): OwnProgram | undefined {
   flush();
-  const record = usePrograms.getState().own.get(id);
+  return usePrograms.getState().own.get(id);
+}
+
+export function openOwn(id: string, rest: Partial<Workspace> = {}): void {
+  const record = ownProgram(id);
   if (!record) return;
   openProgram({ kind: "own", id }, { program: record.program, query: record.query, ...rest });
 }
 
 export function renameProgram(id: string, name: string): void {
-  flush();
-  const record = usePrograms.getState().own.get(id);
+  const record = ownProgram(id);
   if (record) put(id, { ...record, name });
 }
 
