@@ -31,11 +31,11 @@ export interface Result extends Partial<Detail> {
  * Evaluates a query; an empty one stands for the program's own `?- Goal.` A faulty program or
  * query gives the status "error": this does not throw.
  */
-export function evaluate(program: string, query: string, options: Options = {}): Result {
-  const { strategy, maxSteps, detail } = options;
+export function evaluate(program: string, query: string = "", options?: Options): Result {
+  const { strategy, maxSteps, detail, limits } = options ?? {};
   const settings = {
     strategy,
-    limits: { ...options.limits, steps: maxSteps ?? options.limits?.steps },
+    limits: { ...limits, steps: maxSteps ?? limits?.steps },
   };
   const { run, trace } = detail
     ? record(program, query, settings)

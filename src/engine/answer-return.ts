@@ -9,7 +9,6 @@ import type { FrameKind } from "./vocabulary.ts";
 /** ANSWER RETURN. */
 export function answerReturn(m: Machine, call: Call, answer: Answer, from: FrameKind): void {
   const { node } = call;
-  if (node.voided) return;
   m.focus = node;
   node.restore();
   const { names, subgoal } = answer;
@@ -23,8 +22,7 @@ export function answerReturn(m: Machine, call: Call, answer: Answer, from: Frame
     if (from === "T") warnIfTakenAsTrue(m, call);
   }
   const mayBeSuperseded = subgoal.moded !== null && subgoal.status === "incomplete";
-  if (mayBeSuperseded && subgoal.predicate !== node.tree.predicate)
-    reads = { head: answer, tail: reads };
+  if (mayBeSuperseded && subgoal !== node.tree) reads = { head: answer, tail: reads };
   if (node.tree === m.query) m.lastReturned = answer.args;
   m.stats.answerReturns++;
   const cause = { kind: "answer-return", answer, from } as const;
@@ -63,10 +61,12 @@ export function readNextAnswer(m: Machine, frame: ActiveFrame): void {
 /** Backtracking into an answer-return frame. */
 export function serveNextConsumer(m: Machine, frame: AnswerReturnFrame): void {
   const { answer } = frame;
-  if (!answer.standing) return m.stack.leave();
+  if (!answer.standing || frame.served === frame.consumerCount) return m.stack.leave();
   m.stack.freeze();
   const { call } = answer.subgoal.consumers[frame.served++];
-  if (frame.served === frame.consumerCount) m.stack.leave();
+  // Under a catch/3 the frame stays, to keep an exception from pruning another answer's work.
+  if (frame.served === frame.consumerCount && call.node.env!.scope.handler === null)
+    m.stack.leave();
   m.stats.environmentSwitches++;
   answerReturn(m, call, answer, "R");
 }

@@ -9,7 +9,6 @@ import { ActiveFrame, type GeneratorFrame } from "./frames.ts";
 import type { Machine } from "./machine.ts";
 import { breakLoop, negativeReturn } from "./negation.ts";
 import { needsCompleteTable, readCompleted, suspend, wait } from "./subgoal-call.ts";
-import { warnOfLeaks } from "./subsumption.ts";
 import { EMPTY, type Call, type Subgoal, type Waiter } from "./table.ts";
 
 /** Backtracking into a generator that has no clause left. */
@@ -62,7 +61,6 @@ function notLeader(m: Machine, generator: GeneratorFrame): void {
 }
 
 function resume(m: Machine, { call, frames }: Waiter): void {
-  if (call.node.voided) return;
   m.stats.environmentSwitches++;
   for (const frame of frames) m.stack.lay(frame);
   if (call.negative) negativeReturn(m, call);
@@ -111,7 +109,7 @@ function* complete(m: Machine, group: Group, subgoals: Subgoal[], exact: boolean
     if (callerGets !== null && !yetToRead && failIfStarved(m, caller!)) yield;
   }
 
-  warnOfLeaks(m, subgoals);
+  m.leaks.check(subgoals);
   let conditional = false;
   for (const subgoal of subgoals) {
     subgoal.status = "complete";

@@ -54,8 +54,11 @@ export function callOpaque(m: Machine, node: Node, goal: Term, scope: Scope, cau
 function callGoal(m: Machine, node: Node, [closure, ...extra]: readonly Term[]): void {
   let goal = callable(unqualified(closure));
   if (extra.length > 0) {
-    const isHiLog = goal instanceof Struct && goal.name === APPLY;
-    goal = isHiLog ? struct(APPLY, goal, ...extra) : extend(goal, extra);
+    // A compound closure is a HiLog functor if the program has clauses for it as one.
+    const applied = struct(APPLY, goal, ...extra);
+    const isHiLog =
+      goal instanceof Struct && (goal.name === APPLY || m.session.namespace.defines(applied));
+    goal = isHiLog ? applied : extend(goal, extra);
   }
   callOpaque(m, node, goal, node.scope, moved("call"));
 }
@@ -176,7 +179,7 @@ function findall(m: Machine, node: Node, [template, goal, result]: readonly Term
 
 function catchBall(m: Machine, node: Node, [goal, catcher, recovery]: readonly Term[]): void {
   const { guard, handler: outer } = node.scope;
-  const handler = { node, catcher, recovery, outer, spent: false };
+  const handler = { node, catcher, recovery, outer };
   callOpaque(m, node, goal, { guard, handler }, moved("catch"));
 }
 

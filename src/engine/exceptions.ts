@@ -28,11 +28,14 @@ export function throwBall(m: Machine, thrower: Node, ball: Term): void {
   throw uncaught(m, thrower, ball, "");
 }
 
+/** A consumer in the goal outlives the exception: each answer that it gets is a new attempt. */
 function recover(m: Machine, handler: Handler, thrower: Node, ball: Term): void {
-  handler.spent = true;
   const { stack } = m;
-  for (; stack.current !== null && stack.current.node.voided; stack.leave())
-    m.listener?.change({ kind: "prune", node: stack.current.node });
+  for (let frame = stack.current; frame?.node.isInside(handler); frame = stack.current) {
+    if (frame.kind !== "P" && frame.kind !== "T") break;
+    m.listener?.change({ kind: "prune", node: frame.node });
+    stack.leave();
+  }
   const { node, recovery } = handler;
   callOpaque(m, node, recovery, node.scope, { kind: "exception", ball: copyTerm(ball), thrower });
 }

@@ -7,6 +7,7 @@ import type { Cause, FailureReason, Listener, StepEvent } from "./events.ts";
 import { throwBall } from "./exceptions.ts";
 import { ActiveFrame, BranchFrame, ClauseFrame, type Frame } from "./frames.ts";
 import { asBody, compile, type Goal } from "./goal.ts";
+import { Leaks } from "./leaks.ts";
 import { Env, Node, OPEN_SCOPE, type List, type Literal } from "./node.ts";
 import { chooseClauses, select, tryClause } from "./resolution.ts";
 import type { Session } from "./session.ts";
@@ -29,6 +30,7 @@ export class Machine {
   readonly completion: CompletionStack;
   readonly tables: TableSpace;
   readonly simplifier = new Simplifier(this);
+  readonly leaks = new Leaks(this);
   readonly query: Subgoal;
   finished = false;
   /** The node last worked on, which an error is reported at. */

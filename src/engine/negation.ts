@@ -23,9 +23,10 @@ export function tabledNegation(m: Machine, node: Node, negated: Term): void {
         `Put a goal that binds ${free.name === "_" ? "its variables" : free.name} before it.`,
     );
   const goal = callable(negated);
+  const predicate = m.session.namespace.procedureOf(goal);
+  if (goal === "undefined" && predicate.kind === "control") return delayUndefined(m, node);
   if (!m.strategy.tabling) return negationAsFailure(m, node, asBody(goal), calledFrom(m, node));
 
-  const predicate = m.session.namespace.procedureOf(goal);
   if (predicate.kind !== "predicate" || predicate.table === null) {
     const key = predicateKey(goal);
     if (predicate.kind === "predicate" && !predicate.known) reportUnknown(m, node, predicate);
@@ -73,7 +74,7 @@ export function breakLoop(m: Machine, group: Group, scc: Subgoal[]): boolean {
   if (inside.length === 0) return false;
   for (const { call } of inside) {
     const { guard } = call.node.scope;
-    if (guard !== null && !call.node.voided) throw loopError(m, call, guard.construct, scc);
+    if (guard !== null) throw loopError(m, call, guard.construct, scc);
   }
   for (const subgoal of scc) subgoal.waiters = subgoal.waiters.filter((w) => !isInside(w));
   group.waiting -= inside.length;

@@ -44,6 +44,7 @@ export function repeat(m: Machine, answer: Answer, literals: readonly Literal[])
 
 export function duplicate(m: Machine, node: Node, answer: Answer, effect: DuplicateEffect): void {
   m.stats.duplicates++;
+  if (effect === "none" && answer.subgoal.moded !== null) m.leaks.noteRepeat(answer, node.reads);
   m.emit({ kind: "duplicate", node, answer, effect });
 }
 
@@ -59,8 +60,7 @@ export function announce(
     m.stats.conditionalAnswers++;
     m.simplifier.addCondition(answer, literals);
   } else if (answer.subgoal.dependents !== null) m.simplifier.spread(answer.subgoal);
-  for (let reads = node.reads; reads !== null; reads = reads.tail)
-    reads.head.subgoal.moded!.leaks.push({ read: reads.head, into: answer.subgoal });
+  if (node.reads !== null) m.leaks.noteNew(answer, node.reads);
   m.strategy.onNewAnswer(m, answer, node);
   m.emit({ kind: "new-answer", node, answer });
 }
@@ -72,7 +72,7 @@ function queryAnswer(m: Machine, node: Node, answer: Answer, literals: readonly 
   for (let i = 0; i < args.length; i++) m.tables.answerSize += sizeOf(args[i]) - 1;
   m.stats.firstAnswerStep ||= m.stats.steps + 1;
   if (literals.length > 0) m.simplifier.addCondition(answer, literals);
-  if (node.reads !== null) m.tables.reads.set(answer, node.reads);
+  if (node.reads !== null) m.leaks.noteNew(answer, node.reads);
   m.emit({ kind: "query-answer", node, answer });
   if (m.tables.answerSize > limits.answerSize) throw limitReached("answerSize", limits);
 }

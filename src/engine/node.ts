@@ -29,8 +29,6 @@ export interface Handler {
   readonly catcher: Term;
   readonly recovery: Term;
   readonly outer: Handler | null;
-  /** It has caught a ball, which voids whatever is left of its goal. */
-  spent: boolean;
 }
 
 /** The constructs of its own tree that a goal runs inside. */
@@ -96,10 +94,8 @@ export class Node {
     return this.goal === null ? null : this.goal.next === null ? this.env!.nextEnv : this.env;
   }
 
-  /** An exception has left the `catch/3` that it runs inside. */
-  get voided(): boolean {
-    for (let handler = this.env?.scope.handler; handler; handler = handler.outer)
-      if (handler.spent) return true;
+  isInside(handler: Handler): boolean {
+    for (let at = this.env?.scope.handler; at; at = at.outer) if (at === handler) return true;
     return false;
   }
 

@@ -107,6 +107,11 @@ export class Namespace {
     return open ? null : this.procedureOf(goal);
   }
 
+  defines(goal: Callable): boolean {
+    const procedure = this.procedures.get(predicateKey(goal));
+    return procedure?.kind === "predicate" && procedure.known;
+  }
+
   procedureOf(goal: Callable): Procedure {
     const name = goal instanceof Struct ? goal.name : goal;
     if (name === APPLY) return this.byKey(predicateKey(goal));

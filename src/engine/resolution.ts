@@ -81,10 +81,7 @@ export function chooseClauses(
 export function tryClause(m: Machine, frame: ClauseFrame): void {
   const { node, clause } = frame;
   m.focus = node;
-  if (clause === null || node.voided) {
-    if (m.stack.current === frame) m.stack.leave();
-    return m.deadEnd(node, "no-clause");
-  }
+  if (clause === null) return m.deadEnd(node, "no-clause");
   node.restore();
   frame.advance();
   if (frame.clause === null && m.stack.current === frame) m.stack.leave();

@@ -8,7 +8,6 @@ import { Machine } from "./machine.ts";
 import { writeQueryAnswer } from "./query-answer.ts";
 import { Session } from "./session.ts";
 import { STRATEGIES } from "./strategies/index.ts";
-import { items } from "./table.ts";
 import {
   emptyStats,
   STRATEGY_NAMES,
@@ -52,7 +51,7 @@ export class Run {
     this.strategy = options.strategy ?? "batched";
     this.chosen = options.limits ?? {};
     try {
-      checkOptions(this.strategy, this.chosen);
+      checkArguments(program, query, this.strategy, this.chosen);
       const source = loadProgram(program);
       this.loading = [...source.diagnostics];
       const text = query.trim() === "" ? (source.query ?? "") : query;
@@ -132,7 +131,7 @@ export class Run {
       .map((answer) => ({
         ...writeQueryAnswer(answer, this.variables, m.session.source.operators, LONGEST_ANSWER),
         truth: answer.truth === "true" ? "true" : "undefined",
-        superseded: [...items(m.tables.reads.get(answer) ?? null)].some((a) => a.superseded),
+        superseded: m.leaks.isStale(answer),
       }));
   }
 
@@ -158,14 +157,24 @@ const LONGEST_ANSWER = 100_000_000;
 
 const isError = ({ severity }: Diagnostic): boolean => severity === "error";
 
-function checkOptions(strategy: StrategyName, limits: Partial<Limits>): void {
+/** Callers in plain JavaScript have no compiler to do this. */
+function checkArguments(
+  program: string,
+  query: string,
+  strategy: StrategyName,
+  limits: Partial<Limits>,
+): void {
+  if (typeof program !== "string" || typeof query !== "string")
+    throw new FatalError('The program and the query must be strings. Read a file with "utf8".');
   if (!STRATEGY_NAMES.includes(strategy))
     throw new FatalError(
       `Unknown strategy "${strategy}". Use one of ${STRATEGY_NAMES.join(", ")}.`,
     );
   for (const [name, value] of Object.entries(limits))
     if (value !== undefined && !(typeof value === "number" && value >= 0))
-      throw new FatalError(`The limit on ${name} must be a number from 0 up, not ${value}.`);
+      throw new FatalError(
+        `The limit on ${name} must be a number from 0 up, not ${typeof value === "number" ? value : `a ${typeof value}`}.`,
+      );
 }
 
 /** A guess from where the steps went. */

@@ -4,14 +4,12 @@ import { FatalError } from "../prolog/errors.ts";
 import { instantiate, Numbering, type Slots } from "../prolog/template.ts";
 import { deref, Struct, type Term } from "../prolog/term.ts";
 import { sameTerms, TupleMap } from "../prolog/tuple-map.ts";
-import { openDependencies } from "./exact-scc.ts";
 import { join } from "./join.ts";
 import type { Mode } from "./load/source.ts";
 import type { Machine } from "./machine.ts";
 import { announce, duplicate, repeat } from "./new-answer.ts";
 import type { Literal, Node } from "./node.ts";
 import { SUBSUMES, type Predicate } from "./program.ts";
-import { stronglyConnected } from "./scc.ts";
 import { appended, EMPTY, type Answer, type Subgoal } from "./table.ts";
 
 const INDEX: Mode = { kind: "index" };
@@ -36,8 +34,6 @@ interface Rivals {
 
 /** An answer's terms are the index variables' first, then one for each moded argument. */
 export class ModedTable {
-  /** Answers of other predicates' tables that were derived from one of these while incomplete. */
-  readonly leaks: { read: Answer; into: Subgoal }[] = [];
   private readonly rivals: TupleMap<Rivals>;
   private readonly modes: readonly Mode[];
 
@@ -48,6 +44,15 @@ export class ModedTable {
   ) {
     this.rivals = new TupleMap(keyWidth);
     this.modes = modes.filter(({ kind }) => kind !== "index");
+  }
+
+  /** Its best answer is one that was offered, not a combination of several. */
+  get chooses(): boolean {
+    return this.modes.length === 1 && ["min", "max", "po"].includes(this.modes[0].kind);
+  }
+
+  get sums(): boolean {
+    return this.modes.some(({ kind }) => kind === "sum");
   }
 
   /** NEW ANSWER with subsumption. */
@@ -142,27 +147,4 @@ function supersede(m: Machine, answer: Answer): void {
   answer.own.superseded = true;
   m.stats.superseded++;
   m.listener?.change({ kind: "supersede", answer });
-}
-
-/** Warns if a superseded answer of these tables left its SCC and entered another table. */
-export function warnOfLeaks(m: Machine, subgoals: Subgoal[]): void {
-  if (m.stats.superseded === 0) return;
-  const leaks = subgoals.flatMap(
-    ({ moded }) => moded?.leaks.filter((l) => l.read.superseded) ?? [],
-  );
-  if (leaks.length === 0) return;
-  const sccOf = new Map<Subgoal, Subgoal[]>();
-  for (const scc of stronglyConnected(subgoals, openDependencies))
-    for (const subgoal of scc) sccOf.set(subgoal, scc);
-  for (const { read, into } of leaks) {
-    if (sccOf.get(read.subgoal) === sccOf.get(into)) continue;
-    const [from, to] = [read.subgoal.predicate!.key, into.predicate!.key];
-    m.session.warn(
-      `leak ${from} ${to}`,
-      read.subgoal.caller!.node,
-      () =>
-        `An answer of ${from} reached the table of ${to} and was then superseded. ` +
-        "Local scheduling lets only final answers leave an SCC, and may give another result.",
-    );
-  }
 }

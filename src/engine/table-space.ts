@@ -4,7 +4,6 @@ import { Struct, Var, type Term } from "../prolog/term.ts";
 import { TupleMap } from "../prolog/tuple-map.ts";
 import { limitReached } from "./limits.ts";
 import type { Machine } from "./machine.ts";
-import type { List } from "./node.ts";
 import type { Predicate } from "./program.ts";
 import { ModedTable, modesOf } from "./subsumption.ts";
 import { Answer, appended, EMPTY, Subgoal, type Call } from "./table.ts";
@@ -14,8 +13,6 @@ const SIGNS: Record<EdgeSign, number> = { positive: 0, negative: 1, aggregate: 2
 
 /** All tables of a run, and the SDG between them. */
 export class TableSpace {
-  /** The answers of incomplete moded tables that each answer of the query was derived from. */
-  readonly reads = new Map<Answer, List<Answer>>();
   /** Cells in the query's answers. */
   answerSize = 0;
   private readonly subgoals = new Map<Predicate, TupleMap<Subgoal>>();

@@ -86,7 +86,10 @@ export function operatorExpected(stuck: Stuck): SyntaxFault {
 function foreignComment({ token }: Stuck, span: Span): SyntaxFault | null {
   const mark = excerpt(token.text, span);
   if (!/^(\/\/+|#+)$/.test(mark) || indentation(token.text, span.from) === null) return null;
-  return new SyntaxFault(`A comment starts with %, not with ${mark}`, span, {
+  const message = /^#(include|define|if|endif)/.test(token.text.slice(span.from, span.from + 8))
+    ? "XSB's preprocessor lines are not supported. Write out what this one stands for"
+    : `A comment starts with %, not with ${mark}`;
+  return new SyntaxFault(message, span, {
     fix: replaceWith("%"),
     resumeAt: token.lineEnd,
   });

@@ -18,6 +18,11 @@ export class PrologString {
 let varsMade = 0;
 let structsMade = 0;
 
+/** The age of the youngest variable. */
+export function varCount(): number {
+  return varsMade;
+}
+
 export class Var {
   /** Set and cleared by a `Trail` alone. */
   ref: Term | null = null;

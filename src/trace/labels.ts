@@ -9,7 +9,7 @@ import type { Log } from "./log.ts";
 import { NONE, QUERY_TREE } from "./model.ts";
 import { Names } from "./names.ts";
 
-/** Down to this depth a variable keeps its subscript from parent to child. Deeper nodes are named alone. */
+/** Down to this depth a node takes its names from its parent. Deeper, a subscript is the number of the variable's first node. */
 const INHERITING_DEPTH = 60;
 const NAMED_GOALS = 40;
 const CACHED_NAMES = 5_000;
@@ -183,13 +183,22 @@ export class Labels {
         up = parent.at(up)
       )
         path.push(up);
-      let names: Names | null = null;
-      for (const at of path.length > INHERITING_DEPTH ? [node] : path.reverse()) {
-        names = this.names.get(at) ?? new Names(this.termsOf(at), names);
-        this.names.set(at, names);
-      }
+      if (path.length > INHERITING_DEPTH)
+        this.names.set(node, new Names(this.termsOf(node), null, this.numberOfOrigin));
+      else
+        path.reduceRight((above: Names | null, at) => {
+          const names = this.names.get(at) ?? new Names(this.termsOf(at), above);
+          this.names.set(at, names);
+          return names;
+        }, null);
     }
     this.treeOf(node).trail.switchTo(bindings[node]);
     return this.names.get(node)!;
   }
+
+  private readonly numberOfOrigin = (variable: Var): number => {
+    const { parent, number } = this.log.nodes;
+    const origin = this.log.originOf(variable);
+    return variable.name === "_" || parent.at(origin) === NONE ? 0 : number.at(origin);
+  };
 }

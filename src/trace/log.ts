@@ -9,7 +9,7 @@ import type { Construct, Env, List, Literal } from "../engine/node.ts";
 import type { Clause } from "../engine/program.ts";
 import type { Answer, DelayList, Subgoal } from "../engine/table.ts";
 import { STEP_KINDS, type FrameKind, type StepKind } from "../engine/vocabulary.ts";
-import type { Term } from "../prolog/term.ts";
+import { varCount, type Term, type Var } from "../prolog/term.ts";
 import type { Binding } from "../prolog/trail.ts";
 import { Column, countUpTo, History } from "./column.ts";
 import { NONE, type Edge } from "./model.ts";
@@ -90,6 +90,8 @@ export class Log {
     tree: new Column(),
     number: new Column(),
     createdAt: new Column(),
+    /** How many variables had been made by then, since the run began. */
+    varCount: new Column(),
     /** When it made its tabled call, or was added as an answer. */
     actedAt: new Column(),
     /** The subgoal that it called. */
@@ -126,6 +128,7 @@ export class Log {
     lists: new Map<DelayList, ListRecord>(),
   };
 
+  readonly varsBefore = varCount();
   /** By DFN, after the query's at 0. */
   readonly subgoals: SubgoalRecord[] = [];
   readonly edges: Edge[] = [];
@@ -187,6 +190,12 @@ export class Log {
     const step = this.nodes.createdAt.at(node);
     if (this.kindAt(step) !== "answer-return") return null;
     return this.answers.all[this.steps.subject.at(step)];
+  }
+
+  /** The node that a variable first appeared in. */
+  originOf({ age }: Var): number {
+    const made = this.nodes.varCount;
+    return countUpTo(made.length, (node) => made.at(node), age - this.varsBefore - 1);
   }
 
   isFailLeaf(node: number): boolean {

@@ -10,7 +10,12 @@ export class Names {
   private readonly taken = new Set<string>();
 
   /** A variable that `inherited` names keeps that name, and no new variable takes one of its names. */
-  constructor(terms: readonly Term[], inherited: Names | null = null) {
+  constructor(
+    terms: readonly Term[],
+    inherited: Names | null = null,
+    /** The subscript to try first. */
+    private readonly firstTry: (variable: Var) => number = () => 0,
+  ) {
     const uses = countUses(terms);
     for (const name of inherited?.names.values() ?? []) this.taken.add(name);
     for (const variable of [...uses.keys()].sort((a, b) => a.age - b.age)) {
@@ -27,7 +32,8 @@ export class Names {
 
   readonly of = (variable: Var): string => {
     let name = this.names.get(variable);
-    for (let n = 0; name === undefined; n++) {
+    if (name !== undefined) return name;
+    for (let n = this.firstTry(variable); name === undefined; n++) {
       const next = variable.name === "_" ? `_${letter(n)}` : variable.name + subscript(n);
       if (this.taken.has(next)) continue;
       this.taken.add((name = next));

@@ -5,6 +5,7 @@ import type { ChoicePointStack } from "../engine/stack.ts";
 import { truthOf } from "../engine/simplification.ts";
 import type { Answer, Call, Subgoal } from "../engine/table.ts";
 import type { StepKind } from "../engine/vocabulary.ts";
+import { varCount } from "../prolog/term.ts";
 import { History } from "./column.ts";
 import { FRAME_KINDS, Log, NEVER, REJOINED, type Detail } from "./log.ts";
 import { NONE, QUERY_TREE } from "./model.ts";
@@ -206,6 +207,7 @@ export class Recorder implements Listener {
     nodes.tree.push(tree.id);
     nodes.number.push(tree.id === 0 ? ++this.queryNodes : id + 1 - this.queryNodes);
     nodes.createdAt.push(this.now);
+    nodes.varCount.push(varCount() - this.log.varsBefore);
     nodes.actedAt.push(NEVER);
     nodes.calls.push(NONE);
     nodes.goal.push(node.goal);

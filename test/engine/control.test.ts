@@ -176,3 +176,28 @@ it("reports an uncaught error with its literal and place, and keeps the earlier 
   expect([status, answers.length]).toEqual(["error", 1]);
   expect(diagnostics).toMatchObject([{ line: 2, message: expect.stringMatching(/X is _Y\+1/) }]);
 });
+
+it.each([
+  "r(X) :- catch((r(Y), f(Y,X)), _, fail). r(X) :- r(Y), g(Y,X). r(a). r(b). g(a,bad). f(bad,_) :- throw(x). f(b,c).",
+  "r(0). r(2). r(X) :- catch((r(Y), X is 6//Y), _, fail).",
+  "r(X) :- catch((r(Y), member(X, [2,3]), (Y =:= 2 -> throw(x) ; true)), x, X = 4). r(1).",
+])(
+  "lets a consumer inside catch/3 outlive an exception, as SWI-Prolog does: %s",
+  async (clauses) => {
+    const program = `:- table r/1. ${clauses}`;
+    const oracle = await swipl();
+    oracle.consult(program);
+    const expected = oracle.solve("r(X)").answers.map(({ goal }) => goal);
+    for (const strategy of TABLED)
+      expect(answersOf(program, "r(X)", strategy)).toEqual(expected.sort());
+  },
+);
+
+it("calls a HiLog closure, and tables HiLog predicates as XSB's apply/N", () => {
+  const program = `:- table apply/3. e(a,b). e(b,a).
+    tc(R)(X,Y) :- tc(R)(X,Z), R(Z,Y). tc(R)(X,Y) :- R(X,Y).`;
+  expect(answersOf(program, "call(tc(e),a,Y)", "local")).toEqual([
+    "call(tc(e),a,a)",
+    "call(tc(e),a,b)",
+  ]);
+});

@@ -77,3 +77,11 @@ it.each([{ strategy: "depth" }, { maxSteps: NaN }, { maxSteps: -1 }])(
     expect(evaluate("p.", "p", options as never).status).toBe("error");
   },
 );
+
+it("takes missing arguments as defaults, and names a program that is no string", () => {
+  expect(evaluate("p(1). ?- p(X).").answers).toMatchObject([{ goal: "p(1)" }]);
+  expect(evaluate("p.", "p", null as never).status).toBe("complete");
+  expect(evaluate(Buffer.from("p.") as never, "p").diagnostics[0].message).toMatch(
+    /must be strings/,
+  );
+});

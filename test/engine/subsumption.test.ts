@@ -36,6 +36,7 @@ it("agrees with SWI-Prolog on random moded programs", async () => {
   oracle.consult(JOINS + cases.map(({ program }) => program).join(""));
   for (const { program, query } of cases) {
     const expected = oracle.solve(query).answers.map(({ goal }) => goal);
+    expect(evaluate(JOINS + program, query).diagnostics, program).toEqual([]);
     for (const strategy of TABLED)
       expect(answersOf(JOINS + program, query, strategy), `${strategy}\n${program}`).toEqual(
         expected.sort(),
@@ -87,3 +88,27 @@ describe.each(TABLED)("under %s", (strategy) => {
     expect(answersOf(program, "c(X)", strategy)).toEqual(["c(2)"]);
   });
 });
+
+it.each([
+  [
+    ":- table v(_,max). v(x,9). v(y,1). v(a,V) :- member(Q,[x,y]), v(Q,W), V is -W. v(r,V) :- v(a,W), V is -W.",
+    "v(r,V)",
+    "v(r,1)",
+  ],
+  [
+    ":- table n(_,sum). n(a,1). n(Y,N) :- e(X,Y), n(X,N). e(a,b). e(a,c). e(b,d). e(c,d). e(d,f).",
+    "n(f,N)",
+    "n(f,2)",
+  ],
+])(
+  "warns when a superseded answer spoils a table of its own predicate: %s",
+  (program, query, right) => {
+    expect(answersOf(program, query, "local")).toEqual([right]);
+    for (const strategy of TABLED) {
+      const warned = evaluate(program, query, { strategy }).diagnostics.some(({ message }) =>
+        /Local/.test(message),
+      );
+      expect(warned, strategy).toBe(answersOf(program, query, strategy)[0] !== right);
+    }
+  },
+);

@@ -54,7 +54,7 @@ it(
     }
     if (process.env.SLG_RANDOM_PROGRAMS)
       console.log("Programs with each operation, under Batched:", seen);
-    for (const count of Object.values(seen)) expect(count).toBeGreaterThan(PROGRAMS / 100);
+    for (const count of Object.values(seen)) expect(count).toBeGreaterThan(PROGRAMS / 10);
   },
 );
 
@@ -80,6 +80,7 @@ describe.each(TABLED)("under %s", (strategy) => {
   it("keeps the variables of a conditional answer", () => {
     const program = ":- table p/1, q/1. p(f(_)) :- undefined. q(X) :- p(X). q(a) :- ~p(b).";
     expect(answersOf(program, "q(X)", strategy)).toEqual(["q(a)", "q(f(_A))?"]);
+    expect(answersOf(program, "tnot(undefined)", strategy)).toEqual(["tnot(undefined)?"]);
   });
 
   it("shows the residual clauses of an undefined answer", () => {

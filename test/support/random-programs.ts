@@ -71,15 +71,32 @@ export function randomProgram(
     });
     return { head: instance(pick(random, goals), [...bound, ...bound, ...CONSTANTS]), body };
   });
-  // A positive loop whose one way in is a literal that is delayed, and may then turn out false.
-  for (let loops = negation === 0 ? 0 : random(3); loops > 0; loops--) {
-    const [a, b, c] = times(3, () => instance(pick(random, goals), CONSTANTS));
-    rules.push(
-      { head: a, body: [{ ...c, negated: true }] },
-      { head: a, body: [b] },
-      { head: b, body: [a] },
-    );
-    rules.push({ head: c, body: [{ ...instance(pick(random, goals), CONSTANTS), negated: true }] });
+  // The positive loop k-l is entered by tnot(m), which is delayed and then false unless the rest
+  // of the program interferes.
+  if (negation > 0 && random(3) > 0) {
+    const not = (atom: Atom) => ({ ...atom, negated: true });
+    const either = (atom: Atom) => (random(2) ? atom : not(atom));
+    const others = goals.slice();
+    const other = () => instance(pick(random, others), CONSTANTS);
+    const [k, l, m, n] = [..."klmn"].map((name) => ({ name, args: [] }));
+    const loop = [k, l, m, n];
+    const ties = times(random(3), () => [
+      pick(random, loop),
+      either(other()),
+      either(pick(random, loop)),
+    ]);
+    const uses = times(1 + random(3), () => [other(), either(pick(random, loop))]);
+    for (const [head, ...body] of [
+      [k, not(m)],
+      [k, l],
+      [l, k],
+      [m, not(n)],
+      [n, not(k), n],
+      ...ties,
+      ...uses,
+    ])
+      rules.push({ head, body });
+    goals.push(...loop);
   }
   if (!propositional)
     rules.push(...times(2 + random(4), () => ({ head: instance(edge, CONSTANTS), body: [] })));

@@ -58,3 +58,10 @@ it("finds subgoals and answers by their text", () => {
   expect(found("1, 3)")).toEqual(["answer p(1,3)"]);
   expect(found("q(")).toEqual([]);
 });
+
+it("subscripts the variables of a deep node by the node that brought them in", () => {
+  const { run, trace } = record(EXAMPLE_1, "", { strategy: "sld", limits: { steps: 500 } });
+  run.advance();
+  expect(trace.nodeText(399, 200)).toMatch(/^p\(1,Y\) :- p\(1,Z₄₀₀\), p\(Z₄₀₀,Z₃₉₉\), /);
+  expect(trace.nodeText(400, 200)).toMatch(/^p\(1,Y\) :- p\(1,Z₄₀₁\), p\(Z₄₀₁,Z₄₀₀\), /);
+});

@@ -1,5 +1,12 @@
 import type { Operators } from "../../prolog/operators.ts";
-import { deref, isStruct, predicateKey, Struct, type Term } from "../../prolog/term.ts";
+import {
+  deref,
+  isStruct,
+  PrologString,
+  predicateKey,
+  Struct,
+  type Term,
+} from "../../prolog/term.ts";
 import { writeTerm } from "../../prolog/writer.ts";
 
 /** What a type or domain is called in a sentence, where its name will not do. */
@@ -43,6 +50,11 @@ export function describeException(ball: Term, operators: Operators): string {
     const culprit = deref(formal.args[formal.args.length - 1]);
     switch (predicateKey(formal)) {
       case "type_error/2":
+        if (kind === "list" && deref(culprit) instanceof PrologString)
+          return (
+            `Type error: expected a list, but found the string ${show(culprit)}. For a list of codes, ` +
+            "use back quotes, or :- set_prolog_flag(double_quotes, codes)."
+          );
         if (kind !== "evaluable")
           return `Type error: expected ${expected(kind)}, but found ${show(culprit)}.`;
         return isStruct(culprit, "/", 2) && deref(culprit.args[1]) !== 0

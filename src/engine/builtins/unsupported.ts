@@ -109,6 +109,7 @@ const GROUPS: [reason: string, predicates: string][] = [
     call_with_inference_limit/3 shift/1 reset/3 limit/2 offset/2 order_by/2 distinct/1,2 call_nth/2
     findnsols/4,5 foreach/2 aggregate/4 group_by/4 with_output_to/2 print_message/2
     print_message_lines/3 message_to_codes/3 writef/1,2 fmt_write/2,3 sformat/3 ansi_format/3
+    C/3 comma_list/2 ttyflush/0 write_ln/1 radial_restraint/0 answer_count_restraint/0 tphrase/1
     display/1 write_length/3 debug/0,1,3 spy/1 nospy/1 current_prolog_flag/2 char_conversion/2
     current_char_conversion/2 term_hash/2 variant_sha1/2 term_size/2 cyclic_term/1 acyclic_term/1
     term_variables/3 term_singletons/2 duplicate_term/2 copy_term_nat/2 sub_term/2 sub_var/2

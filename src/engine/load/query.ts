@@ -5,6 +5,7 @@ import { Tokenizer } from "../../prolog/tokenizer.ts";
 import { checkedBody } from "./clauses.ts";
 import { Report } from "./report.ts";
 import type { Query, Source } from "./source.ts";
+import { definedPredicates } from "./suggest.ts";
 
 /** Reads a query, with or without its `?-` and its full stop. A blank one means the file's own. */
 export function loadQuery(text: string, source: Source): Query {
@@ -15,8 +16,7 @@ export function loadQuery(text: string, source: Source): Query {
   const sentence = reader.next();
   let goal: Term | null = null;
   let variables: Var[] = [];
-  if (sentence === null)
-    report.error("There is no query. Type one, or put ?- Goal. in the program.", everything);
+  if (sentence === null) report.error(noQuery(source), everything);
   else if (sentence instanceof SyntaxFault) report.fault(sentence);
   else if (reader.next() !== null)
     report.error(
@@ -36,6 +36,11 @@ export function loadQuery(text: string, source: Source): Query {
     }
   }
   return { goal, variables, diagnostics: report.diagnostics };
+}
+
+function noQuery(source: Source): string {
+  const driver = ["main", "go", "test"].find((name) => definedPredicates(source).has(`${name}/0`));
+  return `There is no query. Type one${driver ? `, such as ${driver}` : ""}, or put ?- Goal. in the program.`;
 }
 
 /** Whether a query has nothing in it but its prompt, layout and comments. */

@@ -22,7 +22,12 @@ export function suggestPredicate(key: string, source: Source): string | null {
   const providedNamesakes = Array.from({ length: 8 }, (_, arity) => `${name}/${arity}`);
   return (
     nearestKey(key, definedPredicates(source)) ??
-    nearestKey(key, [...providedNamesakes.filter(isProvided), ...BUILTINS.keys()])
+    nearestKey(
+      key,
+      [...providedNamesakes.filter(isProvided), ...BUILTINS.keys()].filter(
+        (other) => !other.startsWith("$"),
+      ),
+    )
   );
 }
 

@@ -51,6 +51,7 @@ export function checkTableOption(loader: Loader, option: Term): void {
 function declareTable(loader: Loader, member: Term): void {
   const { tables } = loader.source;
   const indicator = indicatorKey(member);
+  if (indicator?.startsWith("apply/")) loader.later(() => tableHiLog(loader, indicator));
   const isPattern =
     typeof member === "string" ||
     (member instanceof Struct && member.name !== "/" && member.name !== "//");
@@ -67,6 +68,14 @@ function declareTable(loader: Loader, member: Term): void {
     loader.warn(`${key} was tabled before with other modes. This declaration replaces that one.`);
   tables.set(key, { modes });
   loader.later(() => checkTabledName(loader, key));
+}
+
+/** XSB keeps every HiLog predicate of N-1 arguments in apply/N, and tables them by that name. */
+function tableHiLog({ defined, source }: Loader, apply: string): void {
+  const arity = Number(apply.slice("apply/".length)) - 1;
+  for (const key of defined)
+    if (new RegExp(`/\\d+/${arity}$`).test(key) && !source.tables.has(key))
+      source.tables.set(key, { modes: null });
 }
 
 function modesOf(loader: Loader, pattern: Struct): Mode[] | null {
