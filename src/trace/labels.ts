@@ -13,6 +13,7 @@ import { Names } from "./names.ts";
 const INHERITING_DEPTH = 60;
 const NAMED_GOALS = 40;
 const CACHED_NAMES = 5_000;
+const CACHED_TEXTS = 2_000;
 /** Two terms that agree this far count as the same across runs. */
 const KEY_WIDTH = 2_000;
 
@@ -24,6 +25,7 @@ export const shorten = (text: string, width: number): string =>
 /** The text of nodes, subgoals and answers, made on demand by restoring their environments. */
 export class Labels {
   private readonly names = new Map<number, Names>();
+  private readonly texts = new Map<string, string>();
 
   constructor(
     private readonly log: Log,
@@ -58,9 +60,11 @@ export class Labels {
 
   /** The node's selected literal; of a generator, its subgoal. */
   selected(node: number, width: number): string {
-    const names = this.enter(node);
-    for (const [goal, term] of this.goals(node)) return this.goalText(goal, term, names, width);
-    return this.write(this.treeOf(node).goal, names.of, width);
+    return this.remembered(`goal ${node} ${width}`, () => {
+      const names = this.enter(node);
+      for (const [goal, term] of this.goals(node)) return this.goalText(goal, term, names, width);
+      return this.write(this.treeOf(node).goal, names.of, width);
+    });
   }
 
   /** What the step from its parent bound of the parent's variables. */
@@ -77,13 +81,17 @@ export class Labels {
   }
 
   subgoal(subgoal: Subgoal, width: number): string {
-    subgoal.trail.switchTo(null);
-    return this.term(subgoal.goal, width);
+    return this.remembered(`subgoal ${subgoal.id} ${width}`, () => {
+      subgoal.trail.switchTo(null);
+      return this.term(subgoal.goal, width);
+    });
   }
 
   answer(answer: Answer, width: number): string {
-    answer.restore();
-    return this.term(answer.subgoal.goal, width);
+    return this.remembered(`answer ${answer.id} ${width}`, () => {
+      answer.restore();
+      return this.term(answer.subgoal.goal, width);
+    });
   }
 
   literal(literal: Literal, width: number): string {
@@ -115,6 +123,13 @@ export class Labels {
   /** The node's text, the same for all its variants. */
   nodeKey(node: number): string {
     return this.key(this.termsOf(node));
+  }
+
+  /** Every step asks again for texts at the top of a tree, whose trail may be a million long. */
+  private remembered(key: string, write: () => string): string {
+    if (this.texts.size > CACHED_TEXTS) this.texts.clear();
+    if (!this.texts.has(key)) this.texts.set(key, write());
+    return this.texts.get(key)!;
   }
 
   private key(terms: Term[]): string {
