@@ -186,10 +186,11 @@ export function createRunStore(): RunStore {
       seek(to): void {
         const { length, phase } = get();
         if (Number.isNaN(to)) return;
-        if (loading()) wanted = Math.max(1, Math.round(to));
+        wanted = Math.max(1, Math.round(to));
         if (loading() || length === 0) return;
-        const step = Math.max(1, Math.min(Math.round(to), length));
-        wanted = to === Infinity && phase === "running" ? to : step;
+        const step = Math.min(wanted, length);
+        // A run that still grows may yet reach the step.
+        if (phase !== "running") wanted = step;
         // What was under the pointer may no longer be there.
         if (step !== get().step) set({ step, target: null, highlight: NO_HIGHLIGHT });
       },
