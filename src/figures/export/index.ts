@@ -32,8 +32,6 @@ export interface FigureRequest {
   theme?: Theme;
   folding?: Folding;
   grouping?: Grouping;
-  /** Leaves out the room at the bottom that only later steps fill. */
-  trim?: boolean;
 }
 
 export interface ExportedFigure extends Size {
@@ -92,6 +90,7 @@ function bottomOf(shape: Shape): number {
   return y + height;
 }
 
+/** Leaves out the room at the bottom that only later steps fill. */
 function trimmed(figure: Noted): Noted {
   const shapes = figure.marks.flatMap((mark) => mark.shapes);
   const bottom = shapes.reduce((most, shape) => Math.max(most, bottomOf(shape)), 0);
@@ -123,7 +122,7 @@ export function exportFigure(trace: Trace, request: FigureRequest): ExportedFigu
     }
   }
   const noted = figureOf(trace, request);
-  const figure = withNote(request.trim ? trimmed(noted) : noted);
+  const figure = withNote(trimmed(noted));
   const tikz = request.format === "tikz";
   const unset =
     tikz &&

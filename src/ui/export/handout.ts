@@ -13,7 +13,7 @@ const MOST_STEPS = 200;
 const MOST_PROGRAM_LINES = 120;
 const MOST_LINE_LENGTH = 400;
 /** Sets a figure's text at about 7 points, if the page has room. */
-const PRINT_SCALE = 0.72;
+const PRINT_SCALE = 0.7;
 
 export interface HandoutPlan {
   from: number;
@@ -57,12 +57,7 @@ async function section({ session }: Subject, step: number, plan: HandoutPlan): P
   const { kind, explanation } = await session.trace.step(step);
   const figures = await Promise.all(
     plan.views.map(async (view) => {
-      const { text, width } = await session.figures.export({
-        view,
-        step,
-        format: "svg",
-        trim: true,
-      });
+      const { text, width } = await session.figures.export({ view, step, format: "svg" });
       const caption = `<figcaption>${VIEWS[view].title}</figcaption>`;
       return `<figure style="flex-basis: ${width * PRINT_SCALE}px">${caption}${text}</figure>`;
     }),
