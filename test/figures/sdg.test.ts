@@ -134,3 +134,19 @@ it("draws subgoals named like the properties of an object", () => {
     "'__proto__'",
   ]);
 });
+
+it("draws each SCC as one vertex, with the edges between and inside them", () => {
+  const ring = (name: string, size: number, exit: string): string =>
+    `${name}(N) :- N < ${size}, M is N+1, ${name}(M). ${name}(${size}) :- ${name}(1). ${name}(${size}) :- ${exit}.`;
+  const program = `:- table a/1, b/1, c/0. ${ring("a", 120, "b(1)")} ${ring("b", 80, "tnot(c)")} c. ?- a(1).`;
+  const trace = traceOf(program, "batched");
+  const picture = sdgAt(new GraphPictures(trace), trace.createdAt(trace.rootOf(201)), "scc");
+  expect(textsOf(picture.marks)).toEqual(["a(1) +119", "b(1) +79", "c"]);
+  expect(picture.edges).toEqual([
+    "a(1) +119 depends on a(1) +119: positive",
+    "a(1) +119 depends on b(1) +79: positive",
+    "b(1) +79 depends on b(1) +79: positive",
+    "b(1) +79 depends on c: negative",
+  ]);
+  expect(sdgAt(new GraphPictures(trace), trace.length, "scc").note).toMatch(/of 201 subgoals/);
+});

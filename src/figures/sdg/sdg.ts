@@ -1,4 +1,4 @@
-// The subgoal dependency graph of a run: whole if it is small, else in part or by predicate.
+// The subgoal dependency graph of a run: whole if it is small, else in part, by SCC or by predicate.
 
 import type { Trace } from "../../trace/model.ts";
 import {
@@ -18,6 +18,7 @@ import { bestFor, layOutGraph, MOST_ARCS, MOST_VERTICES } from "./layout.ts";
 import { graphMarks } from "./marks.ts";
 import { Neighbourhoods } from "./neighbourhood.ts";
 import { PredicateGraph } from "./predicates.ts";
+import { condense } from "./sccs.ts";
 import {
   currentSubgoal,
   knowsSccs,
@@ -27,7 +28,7 @@ import {
   wholeGraph,
 } from "./subgoals.ts";
 
-export type Grouping = "subgoal" | "predicate";
+export type Grouping = "subgoal" | "scc" | "predicate";
 
 export interface SdgFigure extends Figure {
   note: string | null;
@@ -97,6 +98,7 @@ function figureOf(
 export class SdgLayout {
   readonly steps: number;
   readonly #trace: Trace;
+  readonly #grouping: Grouping;
   readonly #whole: { selection: Selection; plan: Plan } | null = null;
   readonly #layouts = new Map<string, GraphLayout[]>();
   #neighbourhoods: Neighbourhoods | undefined;
@@ -104,12 +106,13 @@ export class SdgLayout {
 
   constructor(trace: Trace, grouping: Grouping) {
     this.#trace = trace;
+    this.#grouping = grouping;
     this.steps = trace.length;
     if (grouping === "predicate") this.#predicates = new PredicateGraph(trace);
     if (fitsLayout(trace.subgoalCount, trace.edges.length)) {
       const selection = wholeGraph(trace);
       this.#whole = { selection, plan: planOf(trace, selection) };
-    } else if (grouping === "subgoal") this.#neighbourhoods = new Neighbourhoods(trace);
+    } else if (grouping !== "predicate") this.#neighbourhoods = new Neighbourhoods(trace);
   }
 
   footprint(): Footprint["graph"] {
@@ -132,6 +135,10 @@ export class SdgLayout {
       const { plan, note } = this.#predicates;
       return figureOf(this.#layOut(plan, pane), this.#predicates.state(step), step, note);
     }
+    const most = clamp(Math.floor((pane.width * pane.height) / AREA_PER_SUBGOAL), 4, 8);
+    // With every subgoal complete there is no SCC, and the subgoals themselves are shown.
+    const sccs = this.#grouping === "scc" ? condense(trace, step, most) : null;
+    if (sccs) return figureOf(this.#layOut(sccs.plan, pane), sccs.state, step, sccs.note);
     if (this.#whole) {
       const { selection, plan } = this.#whole;
       const all = shared && merge(shared.footprints);
@@ -143,7 +150,6 @@ export class SdgLayout {
         null,
       );
     }
-    const most = clamp(Math.floor((pane.width * pane.height) / AREA_PER_SUBGOAL), 4, 8);
     const selection = this.#neighbourhoods!.around(currentSubgoal(trace, step), step, most);
     const layout = this.#layOut(planOf(trace, selection), pane);
     const shown = `The nearest ${selection.subgoals.length} of ${count(called, "subgoal")}.`;

@@ -2,12 +2,19 @@ import { Group, Scan } from "lucide-react";
 import { useCallback, type ReactElement } from "react";
 import type { Grouping, SdgPicture } from "../../figures/sdg/sdg.ts";
 import { Button } from "../controls/Button.tsx";
+import { Menu, MenuItem } from "../controls/Menu.tsx";
 import { PanelActions } from "../controls/Panel.tsx";
 import { type Shoot, useCamera } from "./camera.ts";
 import type { ForestViewProps } from "./ForestView.tsx";
 import { usePane, usePerRun } from "./pane.ts";
 import { Spoken } from "./Stage.tsx";
 import { Viewport } from "./Viewport.tsx";
+
+const GROUPINGS: [Grouping, string][] = [
+  ["subgoal", "Every subgoal"],
+  ["scc", "Group by SCC"],
+  ["predicate", "Group by predicate"],
+];
 
 export function SdgView({ shared = null, scale }: Omit<ForestViewProps, "own">): ReactElement {
   const { attach, ...pane } = usePane(scale);
@@ -17,7 +24,6 @@ export function SdgView({ shared = null, scale }: Omit<ForestViewProps, "own">):
     [grouping],
   );
   const shot = useCamera(pane, shoot, shared);
-  const grouped = grouping === "predicate";
   return (
     <div className="figure-with-note">
       <div className="figure" ref={attach}>
@@ -25,15 +31,20 @@ export function SdgView({ shared = null, scale }: Omit<ForestViewProps, "own">):
         {typeof shot === "object" && pane.size && (
           <>
             <PanelActions>
-              <Button
-                icon={Group}
-                label="Group by predicate"
-                aria-pressed={grouped}
-                onClick={() => {
-                  setGrouping(grouped ? "subgoal" : "predicate");
-                  shot.control.reset();
-                }}
-              />
+              <Menu icon={Group} label="Group the graph">
+                {GROUPINGS.map(([choice, title]) => (
+                  <MenuItem
+                    key={choice}
+                    checked={choice === grouping}
+                    onSelect={() => {
+                      setGrouping(choice);
+                      shot.control.reset();
+                    }}
+                  >
+                    {title}
+                  </MenuItem>
+                ))}
+              </Menu>
               <Button
                 icon={Scan}
                 label="Fit the whole graph"
