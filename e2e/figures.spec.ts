@@ -209,3 +209,15 @@ test("two fingers zoom the forest", async ({ page, context, browserName }) => {
   await touch("touchMove", 80);
   await expect.poll(async () => (await root.boundingBox())!.width / width).toBeCloseTo(2, 1);
 });
+
+test("shows a long term whole on hover", async ({ page }) => {
+  const app = await App.open(page);
+  const term = `p([${Array.from({ length: 80 }, (_, item) => item).join(",")}])`;
+  await app.runToEnd(":- table p/1. p(_).", term);
+  for (const view of ["SLG forest", "Dependency graph"]) {
+    const thing = app.region(view).locator(".thing").first();
+    await expect(thing.locator("title")).not.toContainText(term);
+    await thing.hover();
+    await expect(thing.locator("title")).toContainText(term);
+  }
+});

@@ -22,7 +22,10 @@ interface Samples {
   megabytes?: number;
 }
 
-/** The peak resident size of the largest renderer: the tab with its workers. Only Linux tells it. */
+/**
+ * The peak resident size of the largest renderer, which is the tab with its workers, less the
+ * browser's own code that all tabs share. Only Linux tells it.
+ */
 async function peakMegabytes(browser: Browser): Promise<number | undefined> {
   const session = await browser.newBrowserCDPSession();
   const { processInfo } = await session.send("SystemInfo.getProcessInfo");
@@ -30,7 +33,11 @@ async function peakMegabytes(browser: Browser): Promise<number | undefined> {
   return max(processInfo, ({ type, id }) => {
     const status = `/proc/${id}/status`;
     if (type !== "renderer" || !existsSync(status)) return undefined;
-    return (1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(status, "utf8"))?.[1])) / 1e6;
+    const text = readFileSync(status, "utf8");
+    const [peak, shared] = [/VmHWM:\s*(\d+)/, /RssFile:\s*(\d+)/].map(
+      (line) => line.exec(text)?.[1],
+    );
+    return (1024 * (Number(peak) - Number(shared))) / 1e6;
   });
 }
 

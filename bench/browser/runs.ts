@@ -18,7 +18,7 @@ const SHAPES = {
 go(N) :- all(N,_).
 all(N,Y) :- between(1,N,X), double(X,Y).
 double(X,Y) :- Y is 2*X.`,
-  /** One tree with one long branch, and a choice point left at each level. */
+  /** One tree with one long branch. */
   deep: `:- table go/1.
 go(N) :- down(N).
 down(N) :- N > 0, M is N-1, down(M).

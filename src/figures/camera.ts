@@ -34,7 +34,7 @@ export interface Picture extends Figure {
 
 /** A small figure is enlarged by at most this. */
 const MOST_ENLARGEMENT = 1.35;
-export const ORIGIN_GRID = 16384;
+const ORIGIN_GRID = 16384;
 
 /** The pane's size in the figure's units, at the least legible scale. */
 export function roomIn({ pane, baseScale }: Viewpoint): Size {
@@ -104,6 +104,11 @@ export function drawnBack(view: Viewpoint, revealed: Rect): Viewpoint {
 export function showsAll(seen: Rect, size: Size): boolean {
   const all = union(seen, grow({ x: 0, y: 0, width: size.width, height: size.height }, -4));
   return all.width <= seen.width + 0.01 && all.height <= seen.height + 0.01;
+}
+
+/** From one origin to the next the marks' coordinates jump, so there is no path to glide on. */
+export function canGlide({ width, height }: Size): boolean {
+  return Math.max(width, height) < ORIGIN_GRID / 2;
 }
 
 /** Marks made relative to an origin near the camera. */

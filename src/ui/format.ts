@@ -1,5 +1,7 @@
+const NUMBERS = new Intl.NumberFormat("en-US");
+
 export function count(n: number): string {
-  return n.toLocaleString("en-US");
+  return NUMBERS.format(n);
 }
 
 /** "1 answer", "2,000 answers". */

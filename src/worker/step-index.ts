@@ -14,14 +14,14 @@ export class StepIndex {
   private readonly lists = new Map<string, Int32Array>();
   private listedLength = 0;
 
-  /** Each answer's returns, as a list linked through the steps. It grows as far as is asked. */
+  /** The steps that return answers, linked by answer. They are read only as far as is asked. */
+  private readonly returns = new Column();
   private readonly firstReturn = new Column();
   private readonly lastReturn = new Column();
   private readonly nextReturn = new Column();
+  private linkedTo = 0;
 
-  constructor(private readonly trace: Trace) {
-    this.nextReturn.push(NONE);
-  }
+  constructor(private readonly trace: Trace) {}
 
   of(kinds: readonly StepKind[]): Int32Array {
     if (this.listedLength !== this.trace.length || this.lists.size > MOST_LISTS) this.lists.clear();
@@ -37,25 +37,29 @@ export class StepIndex {
     this.linkReturns(step);
     const steps: number[] = [];
     let at = answer < this.firstReturn.length ? this.firstReturn.at(answer) : NONE;
-    for (; at !== NONE && at <= step && steps.length < most; at = this.nextReturn.at(at)) {
-      steps.push(at);
+    for (; at !== NONE && steps.length < most; at = this.nextReturn.at(at)) {
+      if (this.returns.at(at) > step) break;
+      steps.push(this.returns.at(at));
     }
     return steps;
   }
 
   private linkReturns(upTo: number): void {
-    const { trace, firstReturn, lastReturn, nextReturn } = this;
-    for (let step = nextReturn.length; step <= upTo; step++) {
-      nextReturn.push(NONE);
+    const { trace, returns, firstReturn, lastReturn, nextReturn } = this;
+    while (this.linkedTo < upTo) {
+      const step = ++this.linkedTo;
       if (trace.kindAt(step) !== "answer-return") continue;
+      const index = returns.length;
+      returns.push(step);
+      nextReturn.push(NONE);
       const answer = trace.answerAt(step);
       while (firstReturn.length <= answer) {
         firstReturn.push(NONE);
         lastReturn.push(NONE);
       }
-      if (firstReturn.at(answer) === NONE) firstReturn.set(answer, step);
-      else nextReturn.set(lastReturn.at(answer), step);
-      lastReturn.set(answer, step);
+      if (firstReturn.at(answer) === NONE) firstReturn.set(answer, index);
+      else nextReturn.set(lastReturn.at(answer), index);
+      lastReturn.set(answer, index);
     }
   }
 }

@@ -125,7 +125,7 @@ export function forestMarks(scene: Scene, area: Rect, own: ReadonlySet<number>):
     const branch = branchMark(scene, node, chip, area);
     if (branch) edges.push(branch);
     if (chip && overlap(chip.target!.box, area)) boxes.push(chip);
-    if (!overlap(grow(scene.rectOf(node), 100), area)) continue;
+    if (!overlap(scene.slotOf(node), area)) continue;
     if (scene.trace.parentOf(node) !== NONE) {
       (node === scene.focus ? fresh : edges).push(edgeMark(scene, node, area));
     }

@@ -3,6 +3,7 @@
 import { NONE } from "../../trace/model.ts";
 import {
   aim,
+  canGlide,
   drawnBack,
   nearCamera,
   type Picture,
@@ -23,7 +24,7 @@ import type { Scene } from "./scene.ts";
 const DETAIL_SCALE = 0.36;
 const SKETCH_SCALE = 0.09;
 /** Drawn beyond the pane, in screen pixels, so that a moving camera meets no blank. */
-const OVERSCAN = 90;
+const OVERSCAN = { dragged: 90, gliding: 40 };
 const MOST_SURVEYED = 500;
 
 /** Nodes as bars and edges as hairlines, in one path per colour. */
@@ -92,7 +93,8 @@ export function forestPicture(scene: Scene, view: Viewpoint, own: ReadonlySet<nu
   const camera = aim(from, whole, focus ?? scene.rectOf(0), focus ? contextOf(scene) : []);
   const { scale } = camera;
   const seen = windowOf(camera, view.pane);
-  const area = grow(seen, OVERSCAN / Math.max(1, scale));
+  const overscan = view.zoom === "keep" ? OVERSCAN.dragged : canGlide(whole) ? OVERSCAN.gliding : 0;
+  const area = grow(seen, overscan / Math.max(1, scale));
   const detailed = scale >= DETAIL_SCALE;
   const marks = detailed
     ? forestMarks(scene, area, own)

@@ -94,6 +94,13 @@ export class Scene {
     return { x: this.middleOf(node) - boxLeft(label), y: this.topOf(node), width, height };
   }
 
+  /** All the room of a node, with the edge above it. */
+  slotOf(node: number): Rect {
+    const { left, right, height } = this.forest.trees.metrics.slot(node);
+    const [x, y] = [this.middleOf(node) - left, this.topOf(node) - LEVEL_GAP];
+    return { x, y, width: left + right, height: height + LEVEL_GAP };
+  }
+
   chipRect(parent: number): Rect {
     return { x: this.middleOf(parent) - CHIP.width / 2, y: this.childrenTop(parent), ...CHIP };
   }

@@ -5,21 +5,45 @@ import { svgElement } from "../../figures/svg.ts";
 import type { Highlight } from "../../worker/protocol.ts";
 import { useHighlight } from "../run/highlight.ts";
 
-function MarkGroup({ mark }: { mark: Mark }): ReactElement {
+/** Of plain data. Each picture is a fresh copy, though a step changes few of its shapes. */
+function alike(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!(a instanceof Object && b instanceof Object)) return false;
+  const [one, other] = [a, b] as Record<string, unknown>[];
+  for (const name in one) if (!alike(one[name], other[name])) return false;
+  for (const name in other) if (!(name in one)) return false;
+  return true;
+}
+
+const MarkGroup = memo(function MarkGroup({
+  mark,
+  tip,
+}: {
+  mark: Mark;
+  tip?: string;
+}): ReactElement {
   const { key, shapes, target, changed } = mark;
   return (
     <g data-key={key} className={target ? "thing" : changed ? "changed" : undefined}>
-      {target && <title>{target.label}</title>}
+      {target && <title>{tip ?? target.label}</title>}
       {shapes.map((shape, index) => {
         const { tag, attributes, text } = svgElement(shape, cssPaint);
         return createElement(tag, { key: index, ...attributes }, text);
       })}
     </g>
   );
+}, alike);
+
+/** A fuller tooltip for one mark. */
+export interface Tip {
+  key: string;
+  text: string;
 }
 
-export const Marks = memo(function Marks({ marks }: { marks: Mark[] }): ReactNode {
-  return marks.map((mark) => <MarkGroup key={mark.key} mark={mark} />);
+export const Marks = memo(function Marks({ marks, tip }: { marks: Mark[]; tip?: Tip }): ReactNode {
+  return marks.map((mark) => (
+    <MarkGroup key={mark.key} mark={mark} tip={mark.key === tip?.key ? tip.text : undefined} />
+  ));
 });
 
 function isLit(thing: Thing, { nodes, subgoal, answer }: Highlight): boolean {

@@ -1,4 +1,5 @@
 import {
+  useCallback,
   useEffect,
   useRef,
   useState,
@@ -9,9 +10,10 @@ import {
 import type { Figure, Mark, Thing } from "../../figures/shapes.ts";
 import { ROOT_ATTRIBUTES } from "../../figures/svg.ts";
 import type { Target } from "../../worker/protocol.ts";
-import { useRun } from "../run/context.ts";
+import { useRun, useRunStore } from "../run/context.ts";
+import { useRunQuery, type Ask } from "../run/query.ts";
 import { DetailCard, type DetailCardProps } from "./DetailCard.tsx";
-import { Marks, Rings } from "./Marks.tsx";
+import { Marks, Rings, type Tip } from "./Marks.tsx";
 import { usePerRun } from "./pane.ts";
 import "./figures.css";
 
@@ -39,18 +41,36 @@ function targetOf(thing: Thing): Target | null {
     : null;
 }
 
+/** Marks hold their terms cut to fit, so the one pointed at has its own fetched whole. */
+function useTip(mark: Mark | undefined): Tip | undefined {
+  const ask = useCallback<Ask<Tip>>(
+    async (session, step) => {
+      const { thing, label } = mark!.target!;
+      const { term, facts } = await session.figures.detail(thing, step);
+      const lines = facts.filter(([name]) => name !== "Status").map((fact) => fact.join(": "));
+      return {
+        key: mark!.key,
+        text: [label, ...(label.includes(term) ? [] : [term]), ...lines].join("\n"),
+      };
+    },
+    [mark],
+  );
+  return useRunQuery(mark && targetOf(mark.target!.thing) ? ask : null, { everyStep: false });
+}
+
 /** Draws marks, and lets pointer and keyboard pick out the things they stand for. */
 export function Stage(props: StageProps): ReactElement {
   const { figure, transform, glide, ref, keyHelp = "", keys, actions } = props;
   const point = useRun((run) => run.point);
-  const step = useRun((run) => run.step);
+  const store = useRunStore();
   const frame = useRef<HTMLDivElement>(null);
   const [pointedKey, setPointedKey] = useState<string | null>(null);
   const [byKeyboard, setByKeyboard] = useState(false);
   const [lastOpened, setOpened] = usePerRun<Opened | null>(null);
-  const opened = lastOpened?.step === step ? lastOpened : null;
+  const opened = useRun(({ step }) => (lastOpened?.step === step ? lastOpened : null));
   const things = figure.marks.filter((mark) => mark.target);
   const pointed = things.find((mark) => mark.key === pointedKey);
+  const tip = useTip(pointed);
 
   // A mark that a step removes sends no event when the pointer leaves it.
   const vanished = pointedKey !== null && !pointed;
@@ -74,7 +94,7 @@ export function Stage(props: StageProps): ReactElement {
     const element = mark && frame.current?.querySelector(`[data-key="${CSS.escape(mark.key)}"]`);
     if (!element) return;
     const anchor = element.getBoundingClientRect();
-    setOpened({ key: mark.key, thing: mark.target!.thing, anchor, step });
+    setOpened({ key: mark.key, thing: mark.target!.thing, anchor, step: store.getState().step });
   }
 
   function pick(by: number): void {
@@ -114,7 +134,7 @@ export function Stage(props: StageProps): ReactElement {
           onClick={(event) => open(markAt(event.target))}
         >
           <g className={glide ? "glide" : undefined} style={{ transform }}>
-            <Marks marks={figure.marks} />
+            <Marks marks={figure.marks} tip={tip} />
             <Rings marks={figure.marks} chosen={opened?.key ?? pointedKey} />
           </g>
         </svg>

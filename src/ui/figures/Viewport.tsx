@@ -1,6 +1,7 @@
 import { useState, type PointerEvent, type ReactElement, type ReactNode } from "react";
-import { ORIGIN_GRID, type Picture, windowOf } from "../../figures/camera.ts";
+import { canGlide, type Picture, windowOf } from "../../figures/camera.ts";
 import { centre, clamp, fitScale, type Rect, type Size } from "../../figures/shapes.ts";
+import { round } from "../../figures/svg.ts";
 import type { CameraControl } from "./camera.ts";
 import { useGestures } from "./gestures.ts";
 import { Stage, type StageProps } from "./Stage.tsx";
@@ -14,6 +15,10 @@ interface ViewportProps extends Pick<StageProps, "actions"> {
 export const ZOOM_STEP = 1.4;
 const PAN_STEP = 0.25;
 const KEY_HELP = "W, A, S and D pan. Plus and minus zoom, F fits, and 0 goes back to following.";
+
+function outlineOf({ x, y, width, height }: Rect): string {
+  return `M${round(x)} ${round(y)}h${round(width)}v${round(height)}h${round(-width)}z`;
+}
 
 /** The whole figure in small, with the part in view framed. A press moves the frame there. */
 function Overview({ picture, control, pane }: ViewportProps): ReactNode {
@@ -59,9 +64,10 @@ function Overview({ picture, control, pane }: ViewportProps): ReactNode {
       onPointerDown={goTo}
       onPointerMove={goTo}
     >
-      {blocks.map((block, index) => (
-        <rect key={index} className="overview-block" {...small(block, 1.5)} />
-      ))}
+      <path
+        className="overview-block"
+        d={blocks.map((block) => outlineOf(small(block, 1.5))).join("")}
+      />
       <rect className="overview-frame" {...small(seen, 5)} />
       {focus && <circle cx={focus.x * across} cy={focus.y * down} r={2.5} />}
     </svg>
@@ -94,8 +100,7 @@ export function Viewport(props: ViewportProps): ReactElement {
         ref={setSvg}
         figure={picture}
         transform={`translate(${shift}) scale(${scale})`}
-        // From one origin to the next the marks' coordinates jump, so there is no path to glide on.
-        glide={!control.byHand && Math.max(picture.width, picture.height) < ORIGIN_GRID / 2}
+        glide={!control.byHand && canGlide(picture)}
         keys={keys}
         keyHelp={KEY_HELP}
         actions={actions}

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
 import type { StepInfo } from "../../trace/model.ts";
 import { useRunStore } from "./context.ts";
+import { joinRound } from "./round.ts";
 import type { RemoteSession, RunState, RunStore } from "./store.ts";
 
 export type Ask<T> = (session: RemoteSession, step: number) => Promise<T>;
@@ -36,15 +37,24 @@ class Asker<T> {
     this.behind = this.busyWith === session;
     if (this.behind) return;
     this.busyWith = session;
-    void this.ask(session, step)
-      .then((reply) => {
-        if (this.ask && this.store.getState().session === session) this.deliver(reply);
-      })
-      .finally(() => {
-        if (this.busyWith !== session) return;
-        this.busyWith = null;
-        if (this.behind) this.send();
-      });
+    const show = joinRound();
+    this.ask(session, step).then(
+      (reply) =>
+        show(() => {
+          if (this.ask && this.store.getState().session === session) this.deliver(reply);
+          this.goOn(session);
+        }),
+      (error: unknown) => {
+        show(() => this.goOn(session));
+        reportError(error);
+      },
+    );
+  }
+
+  private goOn(session: RemoteSession): void {
+    if (this.busyWith !== session) return;
+    this.busyWith = null;
+    if (this.behind) this.send();
   }
 }
 
