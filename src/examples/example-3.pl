@@ -1,11 +1,11 @@
-% Freire, Swift and Warren,
-% "Beyond Depth-First" (1996),
+% Freire, Swift and Warren's
 % Example 3. Only Local needs
-% no negative edge. As s has no
-% clauses, it fails.
+% no negative edge. ~h means
+% "not h". s has no clauses,
+% on purpose, so it fails.
+:- dynamic s/0.
 :- table a/0, b/0, c/0, d/0,
     e/0, g/0, h/0, i/0, j/0.
-
 a :- b, c, d.
 b :- e.     c :- h.
 b :- g.     c :- i.

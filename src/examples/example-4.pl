@@ -1,8 +1,11 @@
-% Freire, Swift and Warren,
-% "Beyond Depth-First" (1996),
-% Example 4, with our own
-% facts. How close are Joan and
-% Carl? Local gives only 1.
+% Freire, Swift and Warren's
+% Example 4, with our facts.
+% sgi(X,Y)(I): X and Y share
+% an ancestor I levels up.
+% subsumes(min)(G,I) tables
+% G(I), keeping the least I.
+% Batched answers 3, 2, then 1.
+% Local answers once: I = 1.
 sgi(X,Y)(I) :-
   ancestor(X,Z),
   subsumes(min)(sgi(Z,Z1),I1),

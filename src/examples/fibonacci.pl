@@ -12,4 +12,4 @@ fib(N,F) :-
     B is N-2, fib(B,FB),
     F is FA+FB.
 
-?- fib(5,F).
+?- fib(10,F).

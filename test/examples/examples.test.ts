@@ -37,11 +37,8 @@ describe.each(EXAMPLES)("$id", ({ id, program, query }) => {
     expect(evaluate(program, "")).toEqual(evaluate(program, query));
   });
 
-  test("draws no warning, but for the predicate that Example 3 leaves out", () => {
-    const { diagnostics } = evaluate(program, query, { strategy: "local" });
-    expect(diagnostics.map(({ message }) => message)).toEqual(
-      id === "example-3" ? [expect.stringContaining("s/0")] : [],
-    );
+  test("draws no warning", () => {
+    expect(evaluate(program, query, { strategy: "local" }).diagnostics).toEqual([]);
   });
 
   test("fits the editor on a projector", () => {
@@ -61,4 +58,12 @@ test("SLD finds nothing in the example that says it loops", () => {
     status: "limit",
     answers: [],
   });
+});
+
+test("Fibonacci is large enough for SLD to lose plainly", () => {
+  const { program } = EXAMPLES.find(({ id }) => id === "fibonacci")!;
+  const [sld, tabled] = (["sld", "batched"] as const).map(
+    (strategy) => evaluate(program, "", { strategy }).stats.steps,
+  );
+  expect(sld).toBeGreaterThan(4 * tabled);
 });
