@@ -1,11 +1,12 @@
 // The completion stack: each incomplete subgoal with its DFN and link, bracketed into groups.
 
 import type { CompletionEntry, Trace } from "../trace/model.ts";
+import { abridgeAmong } from "./abridge.ts";
 import { caption, changedRow, columnIn, gapMark, MOST_ROWS, rowRect, rowsOf } from "./column.ts";
 import type { Paint, Tone } from "./palette.ts";
 import { box, clamp, grow, line, text, union } from "./shapes.ts";
 import type { Figure, Mark, Rect, Shape, Size } from "./shapes.ts";
-import { abridge, CELL, count, textWidth } from "./text.ts";
+import { CELL, count, textWidth } from "./text.ts";
 
 /** A subgoal's box, here and in the dependency graph. A leader's has a double outline. */
 export function subgoalBox(rect: Rect, radius: number, leader: boolean, closed: boolean): Shape[] {
@@ -23,13 +24,13 @@ function describe(entry: CompletionEntry): string {
   return `${entry.text}: DFN ${entry.subgoal}, link ${entry.link}${facts}`;
 }
 
-function entryMark(entry: CompletionEntry, rect: Rect, numberWidth: number): Mark {
+function entryMark(entry: CompletionEntry, rect: Rect, numberWidth: number, rows: string[]): Mark {
   const y = rect.y + rect.height / 2;
   const tone: Tone = entry.complete ? "faded" : "generator";
   const room = rect.width - 2 * numberWidth - 22;
   // A leader's link is its DFN, so it can give way to the subgoal.
-  const cramped = entry.leader && room < Math.min(textWidth(entry.text), 7 * CELL);
-  const name = abridge(entry.text, cramped ? room + numberWidth + 4 : room);
+  const cramped = entry.leader && room < Math.min(textWidth(entry.text), 9 * CELL);
+  const name = abridgeAmong(entry.text, rows, cramped ? room + numberWidth + 4 : room);
   const shapes = [
     ...subgoalBox(rect, 4, entry.leader, entry.complete),
     text(`${entry.subgoal}`, { x: rect.x + 6, y }, "term-bold", tone),
@@ -51,12 +52,13 @@ export function completionStackFigure(trace: Trace, step: number, pane: Size): F
   let stack = trace.completionStack(step, column.capacity - 1);
   if (stack.height === column.capacity) stack = trace.completionStack(step, column.capacity);
   const numberWidth = CELL * `${stack.entries.at(-1)?.subgoal ?? 0}`.length;
+  const texts = stack.entries.map((entry) => entry.text);
   const behind: Mark[] = [];
   const marks: Mark[] = [];
   const groups = new Map<number, Rect>();
   rowsOf(stack.entries, stack.height).forEach(({ item, skipped }, index) => {
     const rect = rowRect(column, index, 13, 8);
-    marks.push(item ? entryMark(item, rect, numberWidth) : gapMark(rect, index, skipped));
+    marks.push(item ? entryMark(item, rect, numberWidth, texts) : gapMark(rect, index, skipped));
     if (!item) return;
     if (item.changed) behind.push(changedRow(column, `${item.subgoal}`, rect));
     groups.set(item.link, union(groups.get(item.link) ?? rect, rect));

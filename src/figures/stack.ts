@@ -2,6 +2,7 @@
 
 import type { FrameKind } from "../engine/vocabulary.ts";
 import type { FrameInfo, StackInfo, Trace } from "../trace/model.ts";
+import { abridgeAmong } from "./abridge.ts";
 import {
   caption,
   changedRow,
@@ -15,7 +16,7 @@ import {
 import { FRAME_TONES, tint } from "./palette.ts";
 import { arrowhead, box, changeMark, grow, hatching, line, shift, text } from "./shapes.ts";
 import type { Figure, Mark, Point, Rect, Shape, Size } from "./shapes.ts";
-import { abridge, count, textWidth } from "./text.ts";
+import { count, textWidth } from "./text.ts";
 
 export const FRAME_TITLES: Record<FrameKind, string> = {
   G: "generator",
@@ -39,7 +40,12 @@ function describe(frame: FrameInfo): string {
   return `${frame.name} ${frame.text}: ${facts.filter(Boolean).join(", ")}`;
 }
 
-export function frameMark(frame: FrameInfo, rect: Rect, nameWidth: number): Mark {
+export function frameMark(
+  frame: FrameInfo,
+  rect: Rect,
+  nameWidth: number,
+  rows: string[] = [],
+): Mark {
   const tone = FRAME_TONES[frame.kind];
   const y = rect.y + rect.height / 2;
   const shapes: Shape[] = [
@@ -56,7 +62,8 @@ export function frameMark(frame: FrameInfo, rect: Rect, nameWidth: number): Mark
     room -= TRAPPED_WIDTH;
     shapes.push(text("trapped", { x: rect.x + rect.width - 3, y }, "word-italic", tone, "end"));
   }
-  shapes.push(text(abridge(frame.text, room), { x: rect.x + nameWidth + 10, y }, "term", "ink"));
+  const term = abridgeAmong(frame.text, rows, room);
+  shapes.push(text(term, { x: rect.x + nameWidth + 10, y }, "term", "ink"));
   if (frame.current) shapes.push(arrowhead({ x: rect.x - 9, y }, { x: rect.x - 3, y }, 10, "ink"));
   const thing = { kind: "frame", id: frame.id, node: frame.node, subgoal: frame.subgoal } as const;
   return { key: `frame-${frame.id}`, shapes, target: { thing, box: rect, label: describe(frame) } };
@@ -75,12 +82,13 @@ export function freezeLine(from: number, end: Point): Shape[] {
 function stackMarks(stack: StackInfo, column: Column, froze: boolean): Mark[] {
   const rows = rowsOf(stack.frames, stack.height);
   const nameWidth = Math.max(textWidth("G10"), ...stack.frames.map(({ name }) => textWidth(name)));
+  const texts = stack.frames.map((frame) => frame.text);
   const behind: Mark[] = [];
   const marks: Mark[] = [];
   rows.forEach(({ item, skipped }, index) => {
     const rect = rowRect(column, index, GUTTER, GUTTER);
     if (item?.changed) behind.push(changedRow(column, `${item.id}`, rect));
-    marks.push(item ? frameMark(item, rect, nameWidth) : gapMark(rect, index, skipped));
+    marks.push(item ? frameMark(item, rect, nameWidth, texts) : gapMark(rect, index, skipped));
   });
   if (stack.freeze > 0) {
     const frozen = rows.filter(({ position }) => position < stack.freeze).length;

@@ -56,15 +56,6 @@ export function shorten(content: string, width: number, font: Font = "term"): st
   return `${kept}…`;
 }
 
-/** Cuts the middle out of a term, since it is the last arguments that tell similar terms apart. */
-export function abridge(term: string, width: number): string {
-  if (term.endsWith("…") || textWidth(term) <= width + 0.01) return shorten(term, width);
-  const start = shorten(term, width < 10 * CELL ? CELL : 0.36 * width);
-  const backwards = [...term].reverse().join("");
-  const end = shorten(backwards, width - textWidth(start) + CELL).slice(0, -1);
-  return width < CELL ? "" : start + [...end].reverse().join("");
-}
-
 export function textBox(shape: TextShape): Rect {
   const width = textWidth(shape.text, shape.font);
   const before = { start: 0, middle: width / 2, end: width }[shape.anchor];

@@ -1,8 +1,9 @@
 // What is written in a node and on the edge above it, and how much room that takes.
 
 import { NONE, type Trace } from "../../trace/model.ts";
+import { abridge } from "../abridge.ts";
 import { clamp, type Font, type Size } from "../shapes.ts";
-import { abridge, CELL, LINE_HEIGHT, shorten, textWidth } from "../text.ts";
+import { CELL, LINE_HEIGHT, shorten, textWidth } from "../text.ts";
 
 export interface LabelStyle {
   /** The widest a node may be. */

@@ -2,7 +2,8 @@
 
 import type { EdgeSign } from "../../engine/vocabulary.ts";
 import type { Point, Rect, Size } from "../shapes.ts";
-import { abridge, CELL, textWidth } from "../text.ts";
+import { abridge } from "../abridge.ts";
+import { CELL, textWidth } from "../text.ts";
 
 /** What the layout needs: everything that is ever drawn. */
 export interface Plan {

@@ -1,6 +1,7 @@
 import { ListFilter } from "lucide-react";
 import { useCallback, useState, type ReactElement } from "react";
 import { OPERATIONS, STEP_KINDS, STEP_TITLES, type StepKind } from "../../engine/vocabulary.ts";
+import { unwrapped } from "../../figures/abridge.ts";
 import { STEP_TONES } from "../../figures/palette.ts";
 import type { EventRow } from "../../worker/lists.ts";
 import { Menu, MenuItem } from "../controls/Menu.tsx";
@@ -83,7 +84,7 @@ export function EventsView(): ReactElement {
               <>
                 <Tag tone={future ? "faded" : STEP_TONES[kind]}>{STEP_TITLES[kind]}</Tag>{" "}
                 <span className={classes("row-text", future && "future")} title={brief}>
-                  {brief}
+                  {unwrapped(brief)}
                 </span>
               </>
             )}
