@@ -156,7 +156,8 @@ test("moves by operation, by number, by timeline and by event", async ({ page })
   await expect(app.explanation).toContainText(/NEW ANSWER.*p\(2,3\)/);
 
   await app.button("Search").click();
-  await page.getByRole("searchbox").fill("p(3");
+  await expect(page.getByRole("searchbox")).toBeFocused();
+  await page.keyboard.type("p(3");
   await app.button("subgoal, step").click();
   await expect(app.explanation).toContainText(/SUBGOAL CALL.*p\(3,/);
 });
@@ -187,6 +188,7 @@ test("shows undefined and superseded answers, output, and no answers", async ({ 
   await expect(page.getByRole("group", { name: "Output" })).toHaveText("<b>hi</b>");
   await app.button("First step").click();
   await expect(page.getByRole("group", { name: "Output" })).toHaveCount(0);
+  await expect(app.region("Answers")).toContainText("None yet.");
 });
 
 test("hides and maximises views", async ({ page }) => {

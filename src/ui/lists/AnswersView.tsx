@@ -84,8 +84,9 @@ export function AnswersView(): ReactElement {
     (run) => run.session !== null && run.request !== run.attempt && run.phase !== "running",
   );
   const [opened, setOpened] = useState<AnswerInfo | null>(null);
+  const atEnd = useRun((run) => run.phase !== "running" && run.step >= run.length);
   let empty = "None yet.";
-  if (summary?.inAll === 0) {
+  if (atEnd && summary?.inAll === 0) {
     empty = complete ? "No answers: the query is false." : "No answers as far as this run got.";
   }
   return (

@@ -18,7 +18,11 @@ function Finder({ text, onChange }: { text: string; onChange(text: string): void
     [wanted],
   );
   const hits = useRunQuery(wanted ? ask : null, { everyStep: false });
-  useEffect(() => input.current?.focus(), []);
+  useEffect(() => {
+    // The menu may not be showing yet; as it opens, it gives the focus to an autofocus field.
+    input.current?.setAttribute("autofocus", "");
+    input.current?.focus();
+  }, []);
   return (
     <div className="finder">
       <input

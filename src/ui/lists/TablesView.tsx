@@ -54,14 +54,16 @@ function Progress({ table }: { table: TableInfo }): ReactElement {
   const shown = table.consumers.toSorted((a, b) => a.read - b.read).slice(0, MOST_CONSUMERS);
   const more = table.consumerCount - shown.length;
   return (
-    <span className="readers">
+    <span className="readers progress">
       {shown.map((consumer, index) => (
         <span key={index} title={progressOf(consumer, table)}>
+          {index > 0 && ", "}
+          <span className={classes(shown.length > 1 && "spare")}>node </span>
           <Badge reader={consumer} />{" "}
-          {consumer.role === "waiting" ? "waits" : `read ${count(consumer.read)}`}{" "}
+          {consumer.role === "waiting" ? "waits" : `has read ${count(consumer.read)}`}
         </span>
       ))}
-      {more > 0 && `+${count(more)}`}
+      {more > 0 && ` +${count(more)}`}
     </span>
   );
 }
