@@ -73,7 +73,7 @@ test("First difference goes to node 5 of Example 1, and says why @main-flow", as
     await expect(app.node(strategy, "Q1")).toBeInViewport({ ratio: 0.9 });
   await expect(app.verdict).toContainText("They part at node 5. Single Stack returns p(1,2)");
   await expect(app.verdict).toContainText("Batched tries the next a/2 fact");
-  await expect(app.verdict).toContainText(/already differ at node 4.*answer-return frame R4/);
+  await expect(app.verdict).toContainText(/Earlier, at node 4, the stacks.*answer-return frame R4/);
   await expect(app.said("Single Stack")).toContainText(/ANSWER RETURN.*gives node 5/);
   await expect(app.said("Batched")).toContainText(/Clause resolution.*gives node 5/);
   await page.keyboard.press("ArrowRight");
@@ -172,12 +172,12 @@ test("columns move in lockstep, alone, or aligned on an event", async ({ page })
 
 test("work that only one strategy does is marked", async ({ page }) => {
   const app = await Compare.open(page);
-  await page.getByRole("button", { name: "Single Stack", exact: true }).click();
-  await app.select("Local");
   await app.pick("Example 4");
+  await app.button("Batched against Local").click();
   await expect(app.column("Batched")).toContainText(/\d+ only here/);
   await expect(app.column("Local")).not.toContainText("only here");
   await expect(app.verdict).toContainText("Batched gives worse answers on the way");
+  await expect(app.button("Batched against Local")).toHaveCount(0);
 });
 
 test("a column at its limit leaves the others usable, and can go on", async ({ page }) => {

@@ -1,3 +1,4 @@
+import type { StrategyName } from "../engine/vocabulary.ts";
 import barber from "./barber.pl?raw";
 import conditionalAnswers from "./conditional-answers.pl?raw";
 import doubleRecursion from "./double-recursion.pl?raw";
@@ -25,6 +26,8 @@ export interface Example {
   program: string;
   /** The file's own query, without `?-` and the full stop. */
   query: string;
+  /** The strategy that shows its point, when set against Batched. */
+  telling?: StrategyName;
 }
 
 /** Each file ends with its query, on one line. */
@@ -47,6 +50,7 @@ export const EXAMPLES: readonly Example[] = [
     group: "From the paper",
     summary: "Local completes each SCC first, and needs no negative edge.",
     program: example3,
+    telling: "local" as const,
   },
   {
     id: "example-4",
@@ -54,6 +58,7 @@ export const EXAMPLES: readonly Example[] = [
     group: "From the paper",
     summary: "Batched passes on answers that better ones later replace.",
     program: example4,
+    telling: "local" as const,
   },
   {
     id: "sld-loop",
@@ -61,6 +66,7 @@ export const EXAMPLES: readonly Example[] = [
     group: "Recursion",
     summary: "SLD goes round a cycle for ever, and tabling does not.",
     program: sldLoop,
+    telling: "sld" as const,
   },
   {
     id: "left-recursion",
@@ -117,6 +123,7 @@ export const EXAMPLES: readonly Example[] = [
     group: "Negation",
     summary: "Local needs fewer delays and conditional answers than Batched.",
     program: conditionalAnswers,
+    telling: "local" as const,
   },
   {
     id: "fibonacci",
@@ -124,6 +131,7 @@ export const EXAMPLES: readonly Example[] = [
     group: "Dynamic programming",
     summary: "Tables turn exponential work into linear work.",
     program: fibonacci,
+    telling: "sld" as const,
   },
   {
     id: "shortest-path",

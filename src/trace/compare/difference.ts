@@ -60,10 +60,10 @@ async function noteOnStacks(runs: readonly Witness[], shared: number): Promise<s
   const [low, high] = [byHeight[0], byHeight.at(-1)!];
   const having = ({ height }: StackNote): string => {
     const owners = runs.filter((_, at) => notes[at].height === height);
-    return subject(owners.map(strategyOf), "has", "have");
+    return subject(owners.map(strategyOf), "had", "had");
   };
   return (
-    `The stacks already differ at node ${high.node}: ${having(high)} ${counted(high.height, "frame")}, ` +
+    `Earlier, at node ${high.node}, the stacks already differed: ${having(high)} ${counted(high.height, "frame")}, ` +
     `with ${high.top} on top, and ${having(low)} ${figure(low.height)}.`
   );
 }

@@ -1,6 +1,6 @@
 // The scoreboard, and what it comes to in a sentence. On every measure, less is better.
 
-import type { Stats, StrategyName } from "../../engine/vocabulary.ts";
+import { STRATEGY_TITLES, type Stats } from "../../engine/vocabulary.ts";
 import type { RunSummary } from "../model.ts";
 import { figure, joined, subject } from "./words.ts";
 
@@ -90,16 +90,20 @@ export function leadsOf(summaries: readonly RunSummary[]): string[] {
     const [least, most] = [Math.min(...values), Math.max(...values)];
     const unit = measure.stat === "firstAnswerStep" ? "step " : "";
     const text = `${measure.less} (${unit}${figure(least)} against ${figure(most)})`;
+    const losers = runs.filter((_, at) => scores[at].value === most);
+    const than = ` than ${joined(losers.map(({ strategy }) => STRATEGY_TITLES[strategy]))}`;
     const margin = Math.log((most + 1) / (least + 1)) * (WEIGHTS[measure.stat] ?? 1);
-    return { winners, text, margin };
+    return { winners, text, than, margin };
   });
-  const groups = new Map<string, { winners: StrategyName[]; texts: string[] }>();
-  for (const { winners, text } of leads.sort((a, b) => b.margin - a.margin)) {
-    const group = groups.get(winners.join()) ?? { winners, texts: [] };
-    groups.set(winners.join(), group);
-    if (group.texts.length < MOST_LEADS) group.texts.push(text);
+  const groups = new Map<string, typeof leads>();
+  for (const lead of leads.sort((a, b) => b.margin - a.margin)) {
+    const key = lead.winners.join();
+    groups.set(key, [...(groups.get(key) ?? []), lead].slice(0, MOST_LEADS));
   }
-  return [...groups.values()].map(
-    ({ winners, texts }) => `${subject(winners, "has", "have")} ${joined(texts)}.`,
-  );
+  return [...groups.values()].map((group) => {
+    const texts = group.map(({ text, than }, at) =>
+      than === group[at + 1]?.than ? text : text + than,
+    );
+    return `${subject(group[0].winners, "has", "have")} ${joined(texts)}.`;
+  });
 }

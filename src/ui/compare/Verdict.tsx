@@ -8,6 +8,7 @@ import { useComparison, useComparisonStore, type Comparison } from "./comparison
 import type { Findings } from "./findings.ts";
 import { useRunning, useWaiting } from "./runs.ts";
 import { StrategyLabel } from "./StrategyLabel.tsx";
+import { Suggestion } from "./Suggestion.tsx";
 
 function showDifference(comparison: Comparison, difference: number): void {
   const { columns, findings } = comparison.getState();
@@ -48,7 +49,7 @@ function Outcome({ agreement, summaries }: Findings): ReactElement {
       <strong className={agreement.agree === false ? "disagree" : undefined}>
         {agreement.verdict}
       </strong>{" "}
-      {leadsOf(summaries).join(" ")}
+      {leadsOf(summaries).join(" ")} <Suggestion />
     </>
   );
 }

@@ -3,9 +3,9 @@ import { STRATEGY_NAMES, STRATEGY_TITLES, type StrategyName } from "../../engine
 import "./controls.css";
 
 export const STRATEGY_HINTS: Record<StrategyName, string> = {
-  "single-stack": "Returns a new answer to all consumers before it tries another clause",
-  batched: "Returns a new answer to its first caller now, to consumers later",
-  local: "Completes a group of subgoals before any answer leaves it",
+  "single-stack": "Consumers get a new answer before the next clause",
+  batched: "The first caller gets an answer now, consumers later",
+  local: "No answer leaves a group until it is complete",
   sld: "Plain Prolog: table declarations are ignored",
   "breadth-first": "Works in rounds, as semi-naive evaluation does",
 };

@@ -17,7 +17,9 @@ test("on Example 1, Single Stack and Batched part at node 5, and their stacks at
   expect(found.nodes).toEqual(["5", "5"]);
   expect(found.texts[0]).toMatch(/^returns p\(1,2\) to node 2: consumers get each answer/);
   expect(found.texts[1]).toMatch(/^tries the next a\/2 fact for node 3: consumers wait/);
-  expect(found.note).toMatch(/node 4: Single Stack has 4 .*answer-return frame R4.*Batched has 3/);
+  expect(found.note).toMatch(
+    /^Earlier, at node 4, .*Single Stack had 4 .*answer-return frame R4.*Batched had 3/,
+  );
 });
 
 test("Local leaves Batched by keeping the first answer from the query", async () => {
@@ -35,7 +37,7 @@ test("Breadth-first's extra suspension is bookkeeping, not a difference", async 
   const found = await differ(example("example-1"), "local", "breadth-first");
   expect(found.nodes).toEqual(["6", "Q2"]);
   expect(found.texts[1]).toMatch(/round/);
-  expect(found.note).toMatch(/at node 1: Breadth-first has 2 frames, with the active frame AQ1/);
+  expect(found.note).toMatch(/at node 1, .*Breadth-first had 2 frames, with the active frame AQ1/);
 });
 
 test("SLD leaves at the first tabled call, however much comes before it", async () => {

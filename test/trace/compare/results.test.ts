@@ -20,8 +20,14 @@ test("Example 1: the same answers, and a lower stack under Batched", async () =>
   const { verdict, leads, scores } = await results(example("example-1"), "single-stack", "batched");
   expect(verdict).toBe("Both end with the same 2 answers, in the same order.");
   expect(leads).toContain("Batched has a lower stack (6 against 10)");
+  expect(leads).toContain("(0 against 4) than Single Stack.");
   expect(scores("Peak frames").map(({ best }) => best)).toEqual([false, true]);
   expect(scores("Nodes").map(({ best }) => best)).toEqual([false, false]);
+});
+
+test("of three runs, a lead names the strategies whose figure it quotes", async () => {
+  const { leads } = await results(example("example-1"), "single-stack", "batched", "local");
+  expect(leads).toContain("Batched has fewer environment switches (2 against 4) than Local.");
 });
 
 test("Example 4 shows what Local costs as well as what it saves", async () => {
