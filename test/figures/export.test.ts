@@ -53,3 +53,13 @@ it("cuts a huge forest to the part around the current node, and says so", () => 
   expect(text).toContain(`>${trace.nodeName(trace.nodeAt(4000))}<`);
   expect(height).toBeLessThan(2000);
 });
+
+it("crops an early forest to what is revealed, unless its frame must be steady", () => {
+  const trace = traceOf(example("example-1"), "batched");
+  const at = (step: number, steady = false) =>
+    exportFigure(trace, { view: "forest", step, format: "svg", steady });
+  // Step 1 has one node, of one line.
+  expect(at(1).width).toBeLessThan(220);
+  expect(at(1).height).toBeLessThan(45);
+  expect(at(1, true).width).toBe(at(trace.length, true).width);
+});

@@ -11,7 +11,7 @@ import { Scene } from "../forest/scene.ts";
 import { type Folding, NO_FOLDING } from "../forest/trees.ts";
 import type { Theme } from "../palette.ts";
 import { type Grouping, SdgLayout } from "../sdg/sdg.ts";
-import { box, type Figure, type Shape, shift, type Size, text } from "../shapes.ts";
+import { box, type Figure, type Point, type Shape, shift, type Size, text } from "../shapes.ts";
 import { naturalStackSize, stackFigure, stackRowFigure } from "../stack.ts";
 import { textBox, textWidth } from "../text.ts";
 import { finish } from "../work.ts";
@@ -32,6 +32,8 @@ export interface FigureRequest {
   theme?: Theme;
   folding?: Folding;
   grouping?: Grouping;
+  /** Keeps the top and the sides the same at every step, in place of cropping to what is drawn. */
+  steady?: boolean;
 }
 
 export interface ExportedFigure extends Size {
@@ -84,17 +86,28 @@ function figureOf(trace: Trace, request: FigureRequest): Noted {
   }
 }
 
-function bottomOf(shape: Shape): number {
-  if (shape.kind === "path") return shape.runs.flat().reduce((most, { y }) => Math.max(most, y), 0);
-  const { y, height } = shape.kind === "text" ? textBox(shape) : shape;
-  return y + height;
+function cornersOf(shape: Shape): Point[] {
+  if (shape.kind === "path") return shape.runs.flat();
+  const { x, y, width, height } = shape.kind === "text" ? textBox(shape) : shape;
+  return [
+    { x, y },
+    { x: x + width, y: y + height },
+  ];
 }
 
-/** Leaves out the room at the bottom that only later steps fill. */
-function trimmed(figure: Noted): Noted {
-  const shapes = figure.marks.flatMap((mark) => mark.shapes);
-  const bottom = shapes.reduce((most, shape) => Math.max(most, bottomOf(shape)), 0);
-  return { ...figure, height: Math.min(figure.height, bottom + TRIM_MARGIN) };
+/** Leaves out the room that only later steps fill. */
+function cropped(figure: Noted, { view, steady }: FigureRequest): Noted {
+  const corners = figure.marks.flatMap((mark) => mark.shapes).flatMap(cornersOf);
+  if (corners.length === 0) return figure;
+  const span = (axis: keyof Point, length: number): number[] => {
+    const least = corners.reduce((value, at) => Math.min(value, at[axis]), length);
+    const most = corners.reduce((value, at) => Math.max(value, at[axis]), 0);
+    return [Math.max(0, least - TRIM_MARGIN), Math.min(length, most + TRIM_MARGIN)];
+  };
+  const [[left, right], [top, bottom]] = [span("x", figure.width), span("y", figure.height)];
+  if (steady || view.endsWith("stack")) return { ...figure, height: bottom };
+  const marks = shift(figure.marks, -left, -top);
+  return { ...figure, width: right - left, height: bottom - top, marks };
 }
 
 /** A figure says itself what it leaves out, since it will be seen on its own. */
@@ -122,7 +135,7 @@ export function exportFigure(trace: Trace, request: FigureRequest): ExportedFigu
     }
   }
   const noted = figureOf(trace, request);
-  const figure = withNote(trimmed(noted));
+  const figure = withNote(cropped(noted, request));
   const tikz = request.format === "tikz";
   const unset =
     tikz &&

@@ -57,7 +57,8 @@ async function section({ session }: Subject, step: number, plan: HandoutPlan): P
   const { kind, explanation } = await session.trace.step(step);
   const figures = await Promise.all(
     plan.views.map(async (view) => {
-      const { text, width } = await session.figures.export({ view, step, format: "svg" });
+      const request = { view, step, format: "svg", steady: true } as const;
+      const { text, width } = await session.figures.export(request);
       const caption = `<figcaption>${VIEWS[view].title}</figcaption>`;
       return `<figure style="flex-basis: ${width * PRINT_SCALE}px">${caption}${text}</figure>`;
     }),
