@@ -1,10 +1,10 @@
 // The key to the figures. Its samples are drawn by the code that draws the real things.
 
-import type { FrameKind } from "../engine/vocabulary.ts";
+import { type FrameKind, OPERATION_TITLES, OPERATIONS } from "../engine/vocabulary.ts";
 import { type FrameInfo, NONE } from "../trace/model.ts";
 import { groupBracket, subgoalBox } from "./completion-stack.ts";
 import { type NodeAppearance, nodeShapes, ownShape } from "./forest/node.ts";
-import type { Tone } from "./palette.ts";
+import { type Paint, STEP_TONES, type Tone } from "./palette.ts";
 import type { Arc } from "./sdg/graph.ts";
 import { arcShapes, vertexShapes } from "./sdg/marks.ts";
 import { sccShapes } from "./sdg/outline.ts";
@@ -16,7 +16,8 @@ export interface LegendSection {
   entries: { sample: Figure; meaning: string }[];
 }
 
-const SAMPLE = { width: 76, height: 26 };
+const LABEL = { name: "1", form: "goal", wordLine: NONE, wordWidth: 0, delayed: false } as const;
+const SAMPLE = { width: 84, height: 26 };
 const WIDE = { x: 12, y: 4, width: 56, height: 18 };
 const NARROW = { x: 20, y: 8.5, width: 40, height: 9 };
 
@@ -35,7 +36,29 @@ function section(title: string, entries: [Shape[], string][]): LegendSection {
 function node(appearance: NodeAppearance): Shape[] {
   const rect = appearance.pruned ? { ...WIDE, x: 2, width: 34 } : WIDE;
   const lines = [appearance.pruned ? "p" : "p(X)"];
-  return nodeShapes({ name: "1", form: "goal", lines, wordLine: NONE }, rect, appearance);
+  return nodeShapes({ ...LABEL, lines }, rect, appearance);
+}
+
+function delayed(): Shape[] {
+  const label = { ...LABEL, lines: ["p :- q |"], delayed: true };
+  return nodeShapes(label, { ...WIDE, x: 1, width: 82 }, { standing: "conditional" });
+}
+
+function tick(tone: Tone): Shape[] {
+  return [line([40, 7, 40, 19], { stroke: tone, weight: 4 })];
+}
+
+function area(fill: Paint): Shape[] {
+  return [line([12, 22, 12, 16, 30, 16, 30, 6, 54, 6, 54, 12, 68, 12, 68, 22], { fill })];
+}
+
+/** Operations that share a colour share a line. */
+function ticks(): [Shape[], string][] {
+  const tones = new Set(OPERATIONS.map((kind) => STEP_TONES[kind]));
+  return [...tones].map((tone) => {
+    const kinds = OPERATIONS.filter((kind) => STEP_TONES[kind] === tone);
+    return [tick(tone), kinds.map((kind) => OPERATION_TITLES[kind]).join(", ")];
+  });
 }
 
 function arrow(tone: Tone): Shape[] {
@@ -81,8 +104,8 @@ export function legend(comparing: boolean): LegendSection[] {
         "what this step changed, in every view",
       ],
       [node({ standing: "generator" }), "generator: a tree’s root"],
-      [node({ standing: "active" }), "active: selects a tabled literal"],
-      [node({ standing: "interior" }), "interior: selects another literal"],
+      [node({ standing: "active" }), "active: calls a table, as a consumer of its answers"],
+      [node({ standing: "interior" }), "interior: its first goal is not tabled"],
       [node({ standing: "waiting" }), "waits for a table to complete"],
       [node({ standing: "complete" }), "root of a completed tree"],
       [node({ standing: "disposed" }), "disposed by completion"],
@@ -92,8 +115,9 @@ export function legend(comparing: boolean): LegendSection[] {
     section("Answers and arrows", [
       [node({ standing: "answer" }), "answer"],
       [node({ standing: "duplicate" }), "duplicate"],
-      [node({ standing: "conditional" }), "conditional: delays stand before |"],
-      [node({ standing: "undefined" }), "undefined"],
+      [delayed(), "q, before the bar, is delayed: p holds if q does"],
+      [node({ standing: "conditional" }), "conditional: its table may yet settle it"],
+      [node({ standing: "undefined" }), "undefined: still conditional at completion"],
       [node({ standing: "refuted" }), "refuted by simplification"],
       [node({ standing: "superseded" }), "superseded by a better answer"],
       [node({ standing: "interior", wasted: true }), "wasted on a superseded answer"],
@@ -120,6 +144,11 @@ export function legend(comparing: boolean): LegendSection[] {
       [arc("negative"), "negative edge"],
       [arc("aggregate"), "aggregate edge"],
       [arc("positive", false), "edge gone with completion"],
+    ]),
+    section("Timeline", [
+      ...ticks(),
+      [area("line"), "grey: the height of the stack"],
+      [area("freeze"), "blue-green: the part of it that is frozen"],
     ]),
   ];
 }

@@ -95,6 +95,7 @@ describe("statuses", () => {
   it.each([
     ["superseded", example("example-4")],
     ["undefined", example("barber")],
+    ["delayed", example("win-move")],
     ["cut", "p(1). p(2). q(X) :- p(X), !. ?- q(X)."],
     ["wasted", ":- table d(min). d(3). d(1). e(_). ?- d(X), e(X)."],
   ])("shows %s", (word, program) => {

@@ -59,7 +59,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
   },
   "The choice-point stack": {
     frame:
-      "A choice point: work to come back to. Its name is a letter and its node’s number, so `G1` is the [G frame] of node 1.",
+      "A choice point: work to come back to. Its name is a letter and its node’s number, so `G1` is the [G frame] of node 1, and `PQ6` the [P frame] of node Q6.",
     "G frame":
       "Generator. On backtracking it tries the subgoal’s next clause; with none left, it runs [check-complete].",
     "P frame": "Prolog. It keeps the untried clauses or branches of a goal that is not tabled.",
@@ -81,6 +81,7 @@ const SECTIONS: Record<string, Record<string, string>> = {
     SCC: "Strongly connected component: a largest set of subgoals that all reach each other in the [dependency graph]. They must complete together.",
     "completion stack": "The [subgoals] still being evaluated, in order of their [DFNs].",
     DFN: "Depth-first number: 1 for the first [subgoal] called, 2 for the next, and so on.",
+    link: "The [DFN] of the [leader] whose [group] a subgoal is in. A leader’s link is its own DFN.",
     leader:
       "A subgoal such that neither it nor any above it on the [completion stack] depends on an older incomplete one. It is drawn with a double outline.",
     group:

@@ -23,8 +23,12 @@ export interface NodeLabel extends Size {
   name: string;
   /** The first stands beside the node's number. */
   lines: string[];
-  /** The line that ends with the status word, or `NONE`. */
+  /** The status word's line: 0 in the tab that holds the number, one of its own, or `NONE`. */
   wordLine: number;
+  /** What the tab is widened by for the word. */
+  wordWidth: number;
+  /** Whether its goals start with delayed literals, which end at a bar. */
+  delayed: boolean;
   /** The clause or answer used, which stands left of the edge, and the bindings, right of it. */
   edge: { source: string; font: Font; bindings: string };
   /** Whether a cut ever prunes it, so that it needs room for the stump. */
@@ -97,7 +101,7 @@ function edgeLabel(trace: Trace, node: number, width: number): NodeLabel["edge"]
   };
 }
 
-type Lettering = Pick<NodeLabel, "lines" | "wordLine" | "width">;
+type Lettering = Pick<NodeLabel, "lines" | "wordLine" | "wordWidth" | "width">;
 
 /** Breaks a node's text after its `:-`, and finds a place for the status word. */
 function letter(content: string, badge: number, word: number, style: LabelStyle): Lettering {
@@ -111,16 +115,17 @@ function letter(content: string, badge: number, word: number, style: LabelStyle)
       ? [abridge(content, inner - badge)]
       : wrap(content, inner - badge, style.goalLines);
     const widths = lines.map((one, i) => textWidth(one) + (i === 0 ? badge : 0));
-    const under = word === ANSWER_WORD || widths[widths.length - 1] + beside > inner;
-    if (!under) widths[widths.length - 1] += beside;
-    const wordLine = word === 0 ? NONE : lines.length - (under ? 0 : 1);
-    return { lines, wordLine, width: Math.max(word, ...widths) };
+    const under = word === ANSWER_WORD || lines.length > 1 || widths[0] + beside > inner;
+    const wordWidth = under ? 0 : beside;
+    widths[0] += wordWidth;
+    const wordLine = word === 0 ? NONE : under ? lines.length : 0;
+    return { lines, wordLine, wordWidth, width: Math.max(word, ...widths) };
   }
   const template = abridge(head.slice(0, -4), inner - badge - beside - 3 * CELL);
   const first = `${template} :-`;
   const goals = wrap(rest.join(""), inner, style.goalLines);
   const width = Math.max(badge + textWidth(first) + beside, ...goals.map((one) => textWidth(one)));
-  return { lines: [first, ...goals], wordLine: word > 0 ? 0 : NONE, width };
+  return { lines: [first, ...goals], wordLine: word > 0 ? 0 : NONE, wordWidth: beside, width };
 }
 
 /** A node's label is the same at every step. `last` is the last step that the layout covers. */
@@ -129,20 +134,29 @@ export function nodeLabel(trace: Trace, node: number, last: number, style: Label
   const badge = badgeWidth(name);
   const { status } = trace.nodeState(node, trace.createdAt(node));
   const { pruned } = trace.nodeState(node, last);
-  const common = { name, pruned, edge: edgeLabel(trace, node, style.width) };
+  const common = { name, pruned, delayed: false, edge: edgeLabel(trace, node, style.width) };
   if (status === "fail") {
     const width = Math.ceil(badge + textWidth("fail") + 2 * PADDING);
-    return { ...common, form: "fail", lines: ["fail"], wordLine: NONE, width, height: heightOf(1) };
+    return {
+      ...common,
+      form: "fail",
+      lines: ["fail"],
+      wordLine: NONE,
+      wordWidth: 0,
+      width,
+      height: heightOf(1),
+    };
   }
   const form = status === "answer" ? "answer" : "goal";
   const goalWord = status === "generator" ? ROOT_WORD : GOAL_WORD;
   const word = form === "answer" ? ANSWER_WORD : style.worded ? goalWord : 0;
   const content = trace.nodeText(node, Math.ceil(((style.goalLines + 2) * style.width) / CELL));
+  const delayed = splitAfter(content, " | ").length > 1 || content.endsWith(" |");
   const narrowed =
     pruned && style.fixed ? { ...style, width: style.width - 2 * STUMP_WIDTH } : style;
-  const { lines, wordLine, width } = letter(content, badge, word, narrowed);
-  const height = heightOf(Math.max(lines.length, wordLine + 1));
-  return { ...common, form, lines, wordLine, width: Math.ceil(width + 2 * PADDING), height };
+  const { width, ...words } = letter(content, badge, word, narrowed);
+  const height = heightOf(Math.max(words.lines.length, words.wordLine + 1));
+  return { ...common, form, ...words, delayed, width: Math.ceil(width + 2 * PADDING), height };
 }
 
 /** How far a node's box lies left of its edge. An answer tucks in under its edge's words. */

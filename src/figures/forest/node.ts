@@ -2,9 +2,20 @@
 
 import { NONE, type NodeState } from "../../trace/model.ts";
 import { type Paint, tint, type Tone } from "../palette.ts";
-import { box, grow, hatching, line, type Rect, type Shape, type Style, text } from "../shapes.ts";
+import {
+  box,
+  centre,
+  grow,
+  hatching,
+  line,
+  type Point,
+  type Rect,
+  type Shape,
+  type Style,
+  text,
+} from "../shapes.ts";
 import { LINE_HEIGHT, textWidth } from "../text.ts";
-import { badgeWidth, heightOf, type NodeLabel, PADDING } from "./label.ts";
+import { badgeWidth, heightOf, type NodeLabel, PADDING, splitAfter } from "./label.ts";
 
 interface Look extends Pick<Style, "dash" | "weight"> {
   tone: Tone;
@@ -64,8 +75,29 @@ function stump({ x, y, width }: Rect): Shape[] {
   ];
 }
 
+const DELAYED_WORD = textWidth("delayed", "word-italic") + 4;
+
+/** A dotted pocket behind the delayed literals. With `worded`, the second line's starts with the word. */
+function delayShapes(lines: string[], startOf: (index: number) => Point, worded: boolean): Shape[] {
+  const shapes: Shape[] = [];
+  for (const [index, content] of lines.entries()) {
+    const head = index === 0 ? splitAfter(content, " :- ")[0] : "";
+    const [before, after] = splitAfter(`${content.slice(head.length)}  `, " | ");
+    const literals = after === undefined ? before.trimEnd() : before.slice(0, -" | ".length);
+    if (literals === "") continue;
+    const word = worded && index === 1 ? DELAYED_WORD : 0;
+    const { x, y } = startOf(index);
+    const left = x + textWidth(head) - word;
+    const pocket = { x: left - 1.5, y: y - 6, width: word + textWidth(literals) + 4, height: 13 };
+    shapes.push(box(pocket, 3, { fill: "paper", stroke: "conditional", dash: "dotted" }));
+    if (word > 0) shapes.push(text("delayed", { x: left + 1, y }, "word-italic", "conditional"));
+    if (after !== undefined) break;
+  }
+  return shapes;
+}
+
 export function nodeShapes(
-  label: Pick<NodeLabel, "name" | "form" | "lines" | "wordLine">,
+  label: Pick<NodeLabel, "name" | "form" | "lines" | "wordLine" | "wordWidth" | "delayed">,
   rect: Rect,
   appearance: NodeAppearance,
 ): Shape[] {
@@ -84,8 +116,10 @@ export function nodeShapes(
   }
   const corner = { x: rect.x + 1.5, y: rect.y + 1.5, width: badge, height: LINE_HEIGHT + 0.5 };
   const quiet = tone === "faded" && !current;
+  // The status word shares the number's tab, lest it be read as part of the clause.
+  const tab = { ...corner, width: badge + Math.max(0, label.wordWidth - 2) };
   shapes.push(
-    box(corner, Math.max(0, radius - 1.5), { fill: quiet ? "plain-tint" : tone }),
+    box(tab, Math.max(0, radius - 1.5), { fill: quiet ? "plain-tint" : tone }),
     text(
       label.name,
       { x: corner.x + badge / 2, y: levelOf(0) },
@@ -94,8 +128,16 @@ export function nodeShapes(
       "middle",
     ),
   );
+  const worded =
+    label.delayed && textWidth(label.lines[1] ?? "") + DELAYED_WORD + PADDING <= rect.width;
+  const indents = [badge + label.wordWidth + 1, worded ? DELAYED_WORD : 0];
+  const startOf = (index: number): Point => ({
+    x: rect.x + PADDING + (indents[index] ?? 0),
+    y: levelOf(index),
+  });
+  if (label.delayed) shapes.push(...delayShapes(label.lines, startOf, worded));
   label.lines.forEach((content, index) => {
-    const at = { x: rect.x + PADDING + (index === 0 ? badge + 1 : 0), y: levelOf(index) };
+    const at = startOf(index);
     shapes.push(text(content, at, "term", ink));
     if (struck)
       shapes.push(
@@ -107,9 +149,15 @@ export function nodeShapes(
     const fill = word === "wasted" ? "return" : tone;
     const y = levelOf(label.wordLine);
     shapes.push(
-      label.wordLine < label.lines.length
-        ? text(word, { x: rect.x + rect.width - PADDING, y }, "word-italic", fill, "end")
-        : text(word, { x: rect.x + rect.width / 2, y }, "word-italic", fill, "middle"),
+      label.wordLine === 0
+        ? text(
+            word,
+            { x: centre(tab).x + badge / 2 - 1, y },
+            "word-italic",
+            quiet ? "plain" : "paper",
+            "middle",
+          )
+        : text(word, { x: centre(rect).x, y }, "word-italic", fill, "middle"),
     );
   }
   return appearance.pruned ? [...shapes, ...stump(rect)] : shapes;

@@ -1,7 +1,18 @@
 import type { ReactElement } from "react";
 import { legend } from "../../figures/legend.ts";
+import { GlossaryButton } from "../lessons/Glossary.tsx";
 import { usePane } from "./pane.ts";
 import { Still } from "./Still.tsx";
+
+const WORDS = [
+  ["DFN", "a subgoal’s number, in the order of first calls."],
+  ["link", "the DFN of the leader whose group it is in. A leader’s link is its own DFN."],
+  ["backtrack chain", "the frames that backtracking will visit, from the current one."],
+  [
+    "G6, PQ60",
+    "a frame’s kind, then its node: PQ60 is the Prolog frame of node Q60, in the query’s tree.",
+  ],
+];
 
 /** With `comparing`, it also explains the mark on work that only one strategy does. */
 export function Legend({ comparing = false }: { comparing?: boolean }): ReactElement {
@@ -21,6 +32,17 @@ export function Legend({ comparing = false }: { comparing?: boolean }): ReactEle
           </ul>
         </div>
       ))}
+      <div>
+        <h3>Words</h3>
+        {WORDS.map(([word, meaning]) => (
+          <p key={word}>
+            <b>{word}</b>: {meaning}
+          </p>
+        ))}
+        <p>
+          <GlossaryButton />
+        </p>
+      </div>
       <p>
         An edge of the forest has its clause or answer on the left and its bindings on the right.{" "}
         <code>‹then›</code>, <code>‹refute›</code> and <code>‹collect X›</code> end a condition, a{" "}
