@@ -34,6 +34,8 @@ export interface Picture extends Figure {
 
 /** A small figure is enlarged by at most this. */
 const MOST_ENLARGEMENT = 1.35;
+/** Room round the focus for the mark of a change. */
+const HALO = 6;
 const ORIGIN_GRID = 16384;
 
 /** The pane's size in the figure's units, at the least legible scale. */
@@ -61,7 +63,8 @@ function reveal(start: number, length: number, from: number, extent: number): nu
 export function aim(view: Viewpoint, size: Size, focus: Rect | null, context: Rect[] = []): Camera {
   const { pane, baseScale, camera } = view;
   const kept = view.zoom === "keep" && camera !== null;
-  const least = view.zoom === "fit" ? 0 : baseScale;
+  const legible = focus ? Math.min(baseScale, fitScale(grow(focus, HALO), pane)) : baseScale;
+  const least = view.zoom === "fit" ? 0 : legible;
   const scale = kept
     ? camera.scale
     : clamp(fitScale(size, pane), least, baseScale * MOST_ENLARGEMENT);
@@ -70,13 +73,21 @@ export function aim(view: Viewpoint, size: Size, focus: Rect | null, context: Re
     const fits = (rect: Rect): boolean => rect.width <= seen.width && rect.height <= seen.height;
     // A kept camera is not held to the figure's bounds, so a wide margin would push it off them.
     const margin = kept ? 12 : Math.min(seen.width, seen.height) / 5;
-    let wanted = fits(grow(focus, margin)) ? grow(focus, margin) : focus;
+    const roomy = grow(focus, margin);
+    let wanted = grow(focus, HALO);
     for (const rect of context) {
       const wider = union(wanted, grow(rect, 8));
       if (fits(wider)) wanted = wider;
     }
-    const x = reveal(seen.x, seen.width, wanted.x, wanted.width);
-    const y = reveal(seen.y, seen.height, wanted.y, wanted.height);
+    // The margin is only a preference, so what is wanted has the last word.
+    const { width, height } = seen;
+    const x = reveal(reveal(seen.x, width, roomy.x, roomy.width), width, wanted.x, wanted.width);
+    const y = reveal(
+      reveal(seen.y, height, roomy.y, roomy.height),
+      height,
+      wanted.y,
+      wanted.height,
+    );
     const far = Math.abs(x - seen.x) > seen.width || Math.abs(y - seen.y) > seen.height;
     seen.x = far ? centre(wanted).x - seen.width / 2 : x;
     seen.y = far ? centre(wanted).y - seen.height / 2 : y;

@@ -45,6 +45,8 @@ export interface TextShape extends Point {
   font: Font;
   fill: Paint;
   anchor: "start" | "middle" | "end";
+  /** Enlarges it, to stay legible in a figure that a pane has shrunk. For the screen only. */
+  zoom?: number;
 }
 
 export type Shape = BoxShape | PathShape | TextShape;

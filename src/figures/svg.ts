@@ -44,7 +44,8 @@ export function svgElement(shape: Shape, colour: (paint: Paint) => string): SvgE
   if (shape.kind === "text") {
     const attributes = {
       x: round(shape.x),
-      y: round(shape.y + BASELINE),
+      y: round(shape.y + BASELINE * (shape.zoom ?? 1)),
+      fontSize: shape.zoom && round(FONT_SIZE * shape.zoom),
       fill: colour(shape.fill),
       textAnchor: shape.anchor === "start" ? undefined : shape.anchor,
       fontFamily: shape.font.startsWith("word") ? WORD_FONTS : undefined,

@@ -18,6 +18,7 @@ import { appearanceOf } from "./describe.ts";
 import { treeRect } from "./layout.ts";
 import { forestMarks } from "./marks.ts";
 import { toneOf } from "./node.ts";
+import { rootNames } from "./root-names.ts";
 import type { Scene } from "./scene.ts";
 
 /** The least scales at which nodes have their text, and at which they are drawn at all. */
@@ -26,6 +27,7 @@ const SKETCH_SCALE = 0.09;
 /** Drawn beyond the pane, in screen pixels, so that a moving camera meets no blank. */
 const OVERSCAN = { dragged: 90, gliding: 40 };
 const MOST_SURVEYED = 500;
+const MOST_SIBLINGS = 6;
 
 /** Nodes as bars and edges as hairlines, in one path per colour. */
 function sketchMarks(scene: Scene, area: Rect, scale: number): Mark[] {
@@ -71,9 +73,17 @@ export function forestTitle({ trace, step }: Scene): string {
 /** What to show with the current node if there is room, most wanted first. */
 function contextOf(scene: Scene): Rect[] {
   const { trace, focus, info } = scene;
+  // At the end it is the query's answers that matter, and the last of them most.
+  if (focus === NONE)
+    return scene
+      .childrenOf(0)
+      .reverse()
+      .map((node) => scene.placeOf(node));
   const related = [trace.parentOf(focus), info.arrow?.from ?? NONE, info.arrow?.to ?? NONE];
   const places = related.filter((node) => scene.exists(node)).map((node) => scene.placeOf(node));
-  return [...places, treeRect(scene.forest, trace.treeOf(focus))];
+  const siblings = related[0] === NONE ? [] : scene.childrenOf(related[0]).slice(-MOST_SIBLINGS);
+  const beside = siblings.reverse().map((node) => scene.placeOf(node));
+  return [...places, treeRect(scene.forest, trace.treeOf(focus)), ...beside];
 }
 
 /** The trees begun by this step; of very many, the whole forest. */
@@ -90,7 +100,7 @@ export function forestPicture(scene: Scene, view: Viewpoint, own: ReadonlySet<nu
   const whole = { x: 0, y: 0, width, height };
   const focus = scene.focus === NONE ? null : scene.placeOf(scene.focus);
   const from = drawnBack(view, revealedOf(scene, whole));
-  const camera = aim(from, whole, focus ?? scene.rectOf(0), focus ? contextOf(scene) : []);
+  const camera = aim(from, whole, focus ?? scene.rectOf(0), contextOf(scene));
   const { scale } = camera;
   const seen = windowOf(camera, view.pane);
   const overscan = view.zoom === "keep" ? OVERSCAN.dragged : canGlide(whole) ? OVERSCAN.gliding : 0;
@@ -99,6 +109,7 @@ export function forestPicture(scene: Scene, view: Viewpoint, own: ReadonlySet<nu
   const marks = detailed
     ? forestMarks(scene, area, own)
     : (scale >= SKETCH_SCALE ? sketchMarks : blockMarks)(scene, area, scale);
+  if (!detailed) marks.push(rootNames(scene, area, scale));
   if (focus && !detailed) marks.push(beacon(focus, scale));
   return {
     ...nearCamera(marks, camera),

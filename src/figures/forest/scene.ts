@@ -177,11 +177,15 @@ export class Scene {
     return found;
   }
 
+  /** How many trees are on the shelves that cross an area. */
+  treeCountIn(area: Rect): number {
+    return this.#shelvesIn(area).reduce((sum, { first, last }) => sum + last - first + 1, 0);
+  }
+
   /** At most `most` rectangles that cover the trees in an area. */
   blocksIn(area: Rect, most: number): Rect[] {
     const shelves = this.#shelvesIn(area);
-    const shelved = shelves.reduce((sum, { first, last }) => sum + last - first + 1, 0);
-    const trees = shelved <= MOST_SCANNED ? this.treesIn(area) : null;
+    const trees = this.treeCountIn(area) <= MOST_SCANNED ? this.treesIn(area) : null;
     const rects: Rect[] =
       trees && trees.length <= most ? trees.map((tree) => treeRect(this.forest, tree)) : shelves;
     const stride = Math.ceil(rects.length / most) || 1;

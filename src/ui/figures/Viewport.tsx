@@ -1,6 +1,7 @@
 import { useState, type PointerEvent, type ReactElement, type ReactNode } from "react";
 import { canGlide, type Picture, windowOf } from "../../figures/camera.ts";
-import { centre, clamp, fitScale, type Rect, type Size } from "../../figures/shapes.ts";
+import { overviewPlace } from "../../figures/overview.ts";
+import { centre, clamp, fitScale, type Point, type Rect, type Size } from "../../figures/shapes.ts";
 import { round } from "../../figures/svg.ts";
 import type { CameraControl } from "./camera.ts";
 import { useGestures } from "./gestures.ts";
@@ -22,6 +23,8 @@ function outlineOf({ x, y, width, height }: Rect): string {
 
 /** The whole figure in small, with the part in view framed. A press moves the frame there. */
 function Overview({ picture, control, pane }: ViewportProps): ReactNode {
+  // It stays put under a pointer, which may be dragging its frame.
+  const [held, hold] = useState<(Point & { step: number }) | null>(null);
   if (!picture.overview) return null;
   const most = { width: clamp(pane.width / 6, 44, 180), height: clamp(pane.height / 5, 36, 140) };
   const fit = fitScale(picture, most);
@@ -38,14 +41,13 @@ function Overview({ picture, control, pane }: ViewportProps): ReactNode {
   const seen = windowOf(control.camera, pane);
   const { blocks, focus } = picture.overview;
 
-  const inTheWay =
-    focus !== null &&
-    !control.byHand &&
-    focus.x > seen.x + seen.width * 0.6 &&
-    focus.y > seen.y + seen.height * 0.65;
+  const place =
+    held?.step === picture.step ? held : overviewPlace(picture, pane, { width, height });
+  if (!place) return null;
 
   function goTo(event: PointerEvent<SVGSVGElement>): void {
     if (event.buttons !== 1) return;
+    hold({ ...place!, step: picture.step });
     event.currentTarget.setPointerCapture(event.pointerId);
     const { left, top } = event.currentTarget.getBoundingClientRect();
     const middle = centre(seen);
@@ -57,12 +59,14 @@ function Overview({ picture, control, pane }: ViewportProps): ReactNode {
 
   return (
     <svg
-      className={inTheWay ? "overview high" : "overview"}
+      className="overview"
+      style={{ left: place.x, top: place.y }}
       aria-hidden
       width={width}
       height={height}
       onPointerDown={goTo}
       onPointerMove={goTo}
+      onPointerLeave={() => hold(null)}
     >
       <path
         className="overview-block"

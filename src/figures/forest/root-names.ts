@@ -1,0 +1,39 @@
+// From too far away to read the nodes, each tree that has room bears the name of its root.
+
+import { QUERY_TREE } from "../../trace/model.ts";
+import { abridge } from "../abridge.ts";
+import { tint } from "../palette.ts";
+import { box, centre, clamp, type Mark, type Rect, type Shape, text } from "../shapes.ts";
+import { CELL, LINE_HEIGHT, textWidth } from "../text.ts";
+import { appearanceOf } from "./describe.ts";
+import { treeRect } from "./layout.ts";
+import { toneOf } from "./node.ts";
+import type { Scene } from "./scene.ts";
+
+/** In pixels on the screen. */
+const LEAST_TREE = { width: 7 * CELL, height: LINE_HEIGHT + 2 };
+const PADDING = 3;
+const MOST_CHARACTERS = 32;
+const MOST_TREES = 400;
+
+export function rootNames(scene: Scene, area: Rect, scale: number): Mark {
+  const { trace, step } = scene;
+  const zoom = 1 / scale;
+  const crowded = scene.treeCountIn(area) > MOST_TREES;
+  const shapes = (crowded ? [] : scene.treesIn(area)).flatMap((tree): Shape[] => {
+    const room = treeRect(scene.forest, tree);
+    if (room.width * scale < LEAST_TREE.width || room.height * scale < LEAST_TREE.height) return [];
+    const root = trace.rootOf(tree);
+    const whole = tree === QUERY_TREE ? trace.nodeText(root, 100) : trace.subgoalText(tree, 100);
+    const name = abridge(whole, Math.min(room.width * scale - 2 * PADDING, MOST_CHARACTERS * CELL));
+    const width = (textWidth(name) + 2 * PADDING) * zoom;
+    const x = clamp(scene.middleOf(root) - width / 2, room.x, room.x + room.width - width);
+    const rect = { x, y: room.y - zoom / 2, width, height: LINE_HEIGHT * zoom };
+    const tone = toneOf(appearanceOf(trace, root, step).standing);
+    return [
+      box(rect, 0, { fill: tint(tone), stroke: tone, weight: zoom }),
+      { ...text(name, centre(rect), "term", "ink", "middle"), zoom },
+    ];
+  });
+  return { key: "root-names", shapes };
+}
