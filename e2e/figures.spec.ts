@@ -221,3 +221,13 @@ test("shows a long term whole on hover", async ({ page }) => {
     await expect(thing.locator("title")).toContainText(term);
   }
 });
+
+test("the legend explains the stacks' words, and leads to the glossary", async ({ page }) => {
+  const app = await App.open(page);
+  await app.button("Legend").click();
+  await expect(page.getByRole("group", { name: "Key to the figures" })).toContainText("DFN:");
+  await app.button("Glossary").click();
+  await expect(page.getByRole("dialog", { name: "Glossary" })).toContainText("Depth-first number");
+  await page.keyboard.press("Escape");
+  await expect(app.button("Glossary")).toBeFocused();
+});
