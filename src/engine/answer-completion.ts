@@ -1,7 +1,8 @@
 import type { Machine } from "./machine.ts";
 import { stronglyConnected } from "./scc.ts";
 import { isLive } from "./simplification.ts";
-import { Answer, type DelayList, type Subgoal } from "./table.ts";
+import { Answer, type DelayList } from "./answer.ts";
+import type { Subgoal } from "./table.ts";
 
 const isConditional = ({ truth }: Answer): boolean => truth === "conditional";
 
@@ -11,9 +12,9 @@ const isConditional = ({ truth }: Answer): boolean => truth === "conditional";
  * runs at every yield. Going by the SCCs of the residual program keeps each search small.
  */
 export function* answerCompletion(m: Machine, subgoals: Subgoal[]): Generator<void> {
-  const answers = subgoals.flatMap((subgoal) => subgoal.answers.filter(isConditional));
+  const answers = subgoals.flatMap((subgoal) => subgoal.answers.kept().filter(isConditional));
   for (const answer of answers) {
-    if (!isConditional(answer) || answer.own.liveConditions > 0) continue;
+    if (!isConditional(answer) || answer.liveConditions > 0) continue;
     m.simplifier.decide(answer, "false");
     m.emit({ kind: "simplification", answer, list: null, literal: null });
     yield;
@@ -41,7 +42,7 @@ function components(answers: Answer[]): Answer[][] {
     answer
       .conditions!.filter(isLive)
       .flatMap(({ literals }) => literals)
-      .flatMap((l) => (l === "undefined" ? [] : l instanceof Answer ? l : l.answers))
+      .flatMap((l) => (l === "undefined" ? [] : l instanceof Answer ? l : l.answers.kept()))
       .filter((other) => members.has(other));
   return stronglyConnected(members, restsOn).reverse();
 }
@@ -59,7 +60,7 @@ function unfoundedAmong(answers: Answer[]): Answer[] {
     }
   for (const answer of supported) {
     if (!unfounded.delete(answer)) continue;
-    for (const list of answer.own.dependents ?? []) {
+    for (const list of answer.dependents ?? []) {
       const count = missing.get(list);
       if (count === 1) supported.push(list.answer);
       if (count !== undefined) missing.set(list, count - 1);

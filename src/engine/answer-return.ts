@@ -3,7 +3,8 @@ import type { Term } from "../prolog/term.ts";
 import type { ActiveFrame, AnswerReturnFrame } from "./frames.ts";
 import type { Machine } from "./machine.ts";
 import { NO_SLOTS } from "./resolution.ts";
-import type { Answer, Call } from "./table.ts";
+import type { Answer } from "./answer.ts";
+import type { Call } from "./table.ts";
 import type { FrameKind } from "./vocabulary.ts";
 
 /** ANSWER RETURN. */
@@ -23,7 +24,6 @@ export function answerReturn(m: Machine, call: Call, answer: Answer, from: Frame
   }
   const mayBeSuperseded = subgoal.moded !== null && subgoal.status === "incomplete";
   if (mayBeSuperseded && subgoal !== node.tree) reads = { head: answer, tail: reads };
-  if (node.tree === m.query) m.lastReturned = answer.args;
   m.stats.answerReturns++;
   const cause = { kind: "answer-return", answer, from } as const;
   m.derive(node, node.restGoal, node.restEnv, cause, delays, reads);
@@ -45,7 +45,7 @@ export function warnIfTakenAsTrue(m: Machine, { node, subgoal }: Call): void {
 export function hasUnread(m: Machine, frame: ActiveFrame): boolean {
   const { answers } = frame.call.subgoal;
   const end = frame.kind === "T" ? answers.length : m.strategy.readable(frame);
-  while (frame.read < end && !answers[frame.read].standing) frame.read++;
+  while (frame.read < end && !answers.stands(frame.read)) frame.read++;
   return frame.read < end;
 }
 
@@ -53,7 +53,7 @@ export function hasUnread(m: Machine, frame: ActiveFrame): boolean {
 export function readNextAnswer(m: Machine, frame: ActiveFrame): void {
   const { call } = frame;
   if (hasUnread(m, frame))
-    return answerReturn(m, call, call.subgoal.answers[frame.read++], frame.kind);
+    return answerReturn(m, call, call.subgoal.answers.at(frame.read++), frame.kind);
   m.stack.leave();
   if (frame.kind === "T") m.deadEnd(call.node, "empty-table");
 }

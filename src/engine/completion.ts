@@ -114,9 +114,10 @@ function* complete(m: Machine, group: Group, subgoals: Subgoal[], exact: boolean
   for (const subgoal of subgoals) {
     subgoal.status = "complete";
     subgoal.waiters = subgoal.consumers = subgoal.dependencies = EMPTY;
-    subgoal.variants = null;
+    subgoal.answers.close();
     if (subgoal.dependents !== null && subgoal.truth === "false") m.simplifier.spread(subgoal);
-    conditional ||= m.stats.conditionalAnswers > 0 && subgoal.answers.some((a) => a.conditions);
+    conditional ||=
+      m.stats.conditionalAnswers > 0 && subgoal.answers.kept().some((a) => a.conditions);
   }
   group.incomplete -= subgoals.length;
 

@@ -3,7 +3,8 @@ import type { Frame } from "./frames.ts";
 import type { Construct, Literal, Node } from "./node.ts";
 import type { Clause } from "./program.ts";
 import type { ChoicePointStack } from "./stack.ts";
-import type { Answer, Call, DelayList, Subgoal } from "./table.ts";
+import type { Answer, DelayList } from "./answer.ts";
+import type { Call, Subgoal } from "./table.ts";
 import type { EdgeSign, FrameKind } from "./vocabulary.ts";
 
 export type FailureReason =

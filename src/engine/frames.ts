@@ -2,7 +2,8 @@ import { nextMatch } from "../prolog/clause-index.ts";
 import type { Term } from "../prolog/term.ts";
 import type { Node } from "./node.ts";
 import type { Clause, Predicate } from "./program.ts";
-import type { Answer, Call, Subgoal, Waiter } from "./table.ts";
+import type { Answer } from "./answer.ts";
+import type { Call, Subgoal, Waiter } from "./table.ts";
 import type { FrameKind } from "./vocabulary.ts";
 
 abstract class BaseFrame {

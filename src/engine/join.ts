@@ -53,6 +53,7 @@ function solve(m: Machine, goal: Struct, result: Term): Term | null {
   } finally {
     session.nesting--;
   }
-  const answer = inner.query.answers.at(0);
-  return answer ? instantiate(answer.args[0], [], answer.names) : null;
+  if (inner.query.answers.length === 0) return null;
+  const { args, names } = inner.query.answers.at(0);
+  return instantiate(args[0], [], names);
 }

@@ -2,7 +2,8 @@ import { openDependencies } from "./exact-scc.ts";
 import type { Machine } from "./machine.ts";
 import type { List } from "./node.ts";
 import { stronglyConnected } from "./scc.ts";
-import { appended, items, type Answer, type Subgoal } from "./table.ts";
+import type { Answer } from "./answer.ts";
+import { appended, items, type Subgoal } from "./table.ts";
 
 /** The answers of incomplete moded tables that one derivation read. */
 type Reads = List<Answer>;
@@ -44,7 +45,7 @@ export class Leaks {
             return reads.head;
         return null;
       };
-      for (const answer of into.answers) {
+      for (const answer of into.answers.kept()) {
         const derivations = this.derivations.get(answer);
         const leak = derivations && leakIn(derivations[0]);
         if (!leak) continue;

@@ -14,7 +14,8 @@ import type { Session } from "./session.ts";
 import { Simplifier } from "./simplification.ts";
 import { ChoicePointStack } from "./stack.ts";
 import type { Strategy } from "./strategies/strategy.ts";
-import { Subgoal, type Answer } from "./table.ts";
+import type { Answer } from "./answer.ts";
+import { Subgoal } from "./table.ts";
 import { TableSpace } from "./table-space.ts";
 import { newAnswer } from "./new-answer.ts";
 import { answerReturn, readNextAnswer, serveNextConsumer } from "./answer-return.ts";
@@ -46,8 +47,6 @@ export class Machine {
   private ready: ClauseFrame | null = null;
   private selected: Node | null = null;
 
-  /** The terms of the answer that the query read last. */
-  lastReturned: readonly Term[] = [];
   private nodesMade = 0;
 
   constructor(
@@ -116,8 +115,11 @@ export class Machine {
       frame.node.restore();
       frame.retry?.();
     } else if (frame.kind === "R") serveNextConsumer(this, frame);
-    else if (frame.clauses?.clause) tryClause(this, frame.clauses);
-    else if (!frame.node.hasChild) this.failLeaf(frame.node, "no-clause");
+    else if (frame.clauses?.clause) {
+      const { clauses } = frame;
+      if (!clauses.hasFurther) frame.clauses = null;
+      tryClause(this, clauses);
+    } else if (!frame.node.hasChild) this.failLeaf(frame.node, "no-clause");
     else checkComplete(this, frame);
   }
 

@@ -1,12 +1,11 @@
 import { sizeOf } from "../prolog/interner.ts";
 import { Numbering } from "../prolog/template.ts";
-import { sameTerms, TupleMap } from "../prolog/tuple-map.ts";
 import type { DuplicateEffect } from "./events.ts";
 import { limitReached } from "./limits.ts";
 import type { Machine } from "./machine.ts";
 import type { Literal, Node } from "./node.ts";
 import { NO_LITERALS, unknownLiterals } from "./simplification.ts";
-import type { Answer } from "./table.ts";
+import type { Answer } from "./answer.ts";
 
 /** NEW ANSWER, for a node whose goal list is empty. */
 export function newAnswer(m: Machine, node: Node): void {
@@ -17,17 +16,15 @@ export function newAnswer(m: Machine, node: Node): void {
 
   const numbering = new Numbering();
   const args = m.tables.intern(subgoal.variables, numbering);
-  if (subgoal === m.query) {
-    // A query of one tabled literal has that table's answers, and need not keep them twice.
-    const terms = sameTerms(args, m.lastReturned) ? m.lastReturned : args;
-    return queryAnswer(m, node, m.tables.append(subgoal, terms, 0, numbering.names()), literals);
+  const keep = literals.length > 0 || node.reads !== null;
+  if (subgoal === m.query)
+    return queryAnswer(m, node, m.tables.append(subgoal, args, numbering.names(), keep), literals);
+  const place = subgoal.answers.claim(args, m.session.interner.hash(args, args.length));
+  if (place >= 0) {
+    const known = subgoal.answers.at(place);
+    return duplicate(m, node, known, repeat(m, known, literals));
   }
-  const hash = m.session.interner.hash(args, args.length);
-  const variants = (subgoal.variants ??= new TupleMap(args.length));
-  const known = variants.find(hash, args);
-  if (known !== null) return duplicate(m, node, known, repeat(m, known, literals));
-  const answer = m.tables.append(subgoal, args, hash, numbering.names());
-  variants.add(answer);
+  const answer = m.tables.append(subgoal, args, numbering.names(), keep);
   announce(m, node, answer, literals);
 }
 

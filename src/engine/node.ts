@@ -2,7 +2,8 @@ import type { Slots } from "../prolog/template.ts";
 import type { Term } from "../prolog/term.ts";
 import type { Binding } from "../prolog/trail.ts";
 import type { Goal } from "./goal.ts";
-import type { Answer, Subgoal } from "./table.ts";
+import type { Answer } from "./answer.ts";
+import type { Subgoal } from "./table.ts";
 
 /** A list whose tail is shared between a node and its descendants. */
 export interface List<T> {

@@ -2,7 +2,7 @@ import { letterNames } from "../prolog/naming.ts";
 import type { Operators } from "../prolog/operators.ts";
 import type { Var } from "../prolog/term.ts";
 import { writeTerm } from "../prolog/writer.ts";
-import type { Answer } from "./table.ts";
+import type { Answer } from "./answer.ts";
 
 /** The query as an answer instantiates it, and the values of its named variables. */
 export function writeQueryAnswer(

@@ -1,6 +1,7 @@
 import type { Machine } from "./machine.ts";
 import type { List, Literal } from "./node.ts";
-import { Answer, appended, items, type DelayList, type Subgoal, type Truth } from "./table.ts";
+import { Answer, type DelayList, type Truth } from "./answer.ts";
+import { appended, items, type Subgoal } from "./table.ts";
 
 export const NO_LITERALS: readonly Literal[] = [];
 
@@ -19,9 +20,6 @@ export function unknownLiterals(delays: List<Literal>): Literal[] | null {
   return literals.filter((literal) => truthOf(literal) === "conditional");
 }
 
-const holderOf = (literal: Answer | Subgoal): { dependents: DelayList[] | null } =>
-  literal instanceof Answer ? literal.own : literal;
-
 export const isLive = (list: DelayList): boolean =>
   !list.refuted && list.answer.truth === "conditional";
 
@@ -35,20 +33,18 @@ export class Simplifier {
 
   addCondition(answer: Answer, literals: readonly Literal[]): void {
     const list: DelayList = { answer, literals, unknown: literals.length, refuted: false };
-    const { own } = answer;
-    own.truth = "conditional";
-    own.conditions = appended(own.conditions, list);
-    own.liveConditions++;
+    answer.truth = "conditional";
+    answer.conditions = appended(answer.conditions, list);
+    answer.liveConditions++;
     for (const literal of literals) {
       if (literal === "undefined") continue;
-      const holder = holderOf(literal);
-      holder.dependents = appended(holder.dependents, list);
+      literal.dependents = appended(literal.dependents, list);
     }
     this.m.listener?.change({ kind: "condition", list });
   }
 
   decide(answer: Answer, truth: "true" | "false"): void {
-    answer.own.truth = truth;
+    answer.truth = truth;
     this.m.listener?.change({ kind: "decide", answer });
     this.spread(answer);
     this.spread(answer.subgoal);
@@ -57,9 +53,8 @@ export class Simplifier {
 
   /** This literal has become known. */
   spread(literal: Answer | Subgoal): void {
-    const holder = holderOf(literal);
-    for (const list of holder.dependents ?? []) this.agenda.push({ list, literal });
-    holder.dependents = null;
+    for (const list of literal.dependents ?? []) this.agenda.push({ list, literal });
+    literal.dependents = null;
     this.busy = this.done < this.agenda.length;
   }
 
@@ -75,7 +70,7 @@ export class Simplifier {
       list.refuted = true;
       // An incomplete table may yet derive the answer in another way.
       const final = subgoal.status === "complete" || subgoal === this.m.query;
-      if (--answer.own.liveConditions === 0 && final) this.decide(answer, "false");
+      if (--answer.liveConditions === 0 && final) this.decide(answer, "false");
     }
     this.m.emit({ kind: "simplification", answer, list, literal });
   }

@@ -10,7 +10,8 @@ import type { Machine } from "./machine.ts";
 import { announce, duplicate, repeat } from "./new-answer.ts";
 import type { Literal, Node } from "./node.ts";
 import { SUBSUMES, type Predicate } from "./program.ts";
-import { appended, EMPTY, type Answer, type Subgoal } from "./table.ts";
+import type { Answer } from "./answer.ts";
+import { appended, EMPTY, type Subgoal } from "./table.ts";
 
 const INDEX: Mode = { kind: "index" };
 
@@ -72,7 +73,7 @@ export class ModedTable {
     const twin = rivals.conditional.find((answer) => sameTerms(answer.args, args));
     if (twin) return duplicate(m, node, twin, repeat(m, twin, literals));
 
-    const answer = m.tables.append(subgoal, args, rivals.hash, names);
+    const answer = m.tables.append(subgoal, args, names, true);
     if (literals.length > 0) rivals.conditional = appended(rivals.conditional, answer);
     else this.crown(m, rivals, answer);
     announce(m, node, answer, literals);
@@ -144,7 +145,7 @@ export class ModedTable {
 type Tuple = Pick<Answer, "args" | "names">;
 
 function supersede(m: Machine, answer: Answer): void {
-  answer.own.superseded = true;
+  answer.superseded = true;
   m.stats.superseded++;
   m.listener?.change({ kind: "supersede", answer });
 }

@@ -6,10 +6,13 @@ import { limitReached } from "./limits.ts";
 import type { Machine } from "./machine.ts";
 import type { Predicate } from "./program.ts";
 import { ModedTable, modesOf } from "./subsumption.ts";
-import { Answer, appended, EMPTY, Subgoal, type Call } from "./table.ts";
+import { Answer } from "./answer.ts";
+import { appended, EMPTY, Subgoal, type Call } from "./table.ts";
 import type { EdgeSign } from "./vocabulary.ts";
 
 const SIGNS: Record<EdgeSign, number> = { positive: 0, negative: 1, aggregate: 2 };
+
+const NO_VARIABLES: Var[] = [];
 
 /** All tables of a run, and the SDG between them. */
 export class TableSpace {
@@ -27,7 +30,7 @@ export class TableSpace {
     predicate: Predicate,
     shape: Term,
     args: readonly Term[],
-  ): { subgoal: Subgoal; terms: Term[]; isNew: boolean } {
+  ): { subgoal: Subgoal; terms: readonly Term[]; isNew: boolean } {
     const { interner } = this.m.session;
     const modes = modesOf(predicate, args);
     // A moded argument is no part of the variant: the table finds its value, and the call unifies.
@@ -35,9 +38,8 @@ export class TableSpace {
     const numbering = new Numbering();
     const key = this.intern(indexArgs, numbering);
     const keyWidth = numbering.variables.length;
-    const terms = (numbering.variables as readonly Term[]).concat(
-      modes ? args.filter((_, i) => modes[i].kind !== "index") : EMPTY,
-    );
+    const moded = modes ? args.filter((_, i) => modes[i].kind !== "index") : EMPTY;
+    const terms = keyWidth === 0 ? moded : (numbering.variables as readonly Term[]).concat(moded);
 
     let variants = this.subgoals.get(predicate);
     if (!variants) this.subgoals.set(predicate, (variants = new TupleMap(key.length)));
@@ -46,7 +48,10 @@ export class TableSpace {
     if (known !== null) return { subgoal: known, terms, isNew: false };
 
     this.checkRoom(key);
-    const variables = terms.map((term) => new Var(term instanceof Var ? term.name : "_"));
+    const variables: Var[] =
+      terms.length === 0
+        ? NO_VARIABLES
+        : terms.map((term) => new Var(term instanceof Var ? term.name : "_"));
     let keyAt = 0;
     let modedAt = keyWidth;
     const ownArgs =
@@ -75,10 +80,11 @@ export class TableSpace {
     return interned;
   }
 
-  append(subgoal: Subgoal, args: readonly Term[], hash: number, names: readonly string[]): Answer {
+  /** `keep`: something will refer to this very `Answer`. */
+  append(subgoal: Subgoal, args: readonly Term[], names: readonly string[], keep: boolean): Answer {
     this.checkRoom(subgoal.id === 0 ? EMPTY : args);
-    const answer = new Answer(this.answerCount++, subgoal, args, hash, names);
-    subgoal.answers = appended(subgoal.answers, answer);
+    const answer = new Answer(this.answerCount++, subgoal, args, names);
+    subgoal.answers.add(answer, keep || names.length > 0 || this.m.listener !== null);
     return answer;
   }
 

@@ -1,9 +1,9 @@
-import { instantiate, NO_NAMES, type Slots } from "../prolog/template.ts";
 import type { Term, Var } from "../prolog/term.ts";
 import { Trail } from "../prolog/trail.ts";
-import type { TupleMap } from "../prolog/tuple-map.ts";
+import type { DelayList, Truth } from "./answer.ts";
+import { AnswerList } from "./answer-list.ts";
 import type { ActiveFrame, Frame, GeneratorFrame } from "./frames.ts";
-import type { List, Literal, Node } from "./node.ts";
+import type { List, Node } from "./node.ts";
 import type { Predicate } from "./program.ts";
 import type { ModedTable } from "./subsumption.ts";
 
@@ -36,9 +36,7 @@ export function appended<T>(list: readonly T[] | null, item: T): T[] {
 export class Subgoal {
   status: "incomplete" | "complete" | "abandoned" = "incomplete";
   readonly trail = new Trail();
-  answers: readonly Answer[] = EMPTY;
-  /** Finds an answer again while the table is incomplete. */
-  variants: TupleMap<Answer> | null = null;
+  readonly answers: AnswerList;
   moded: ModedTable | null = null;
   /** Set by SUBGOAL CALL. */
   generator!: GeneratorFrame;
@@ -73,92 +71,15 @@ export class Subgoal {
     /** The interned arguments by which a variant call finds it. */
     readonly args: readonly Term[] = [],
     readonly hash: number = 0,
-  ) {}
+  ) {
+    this.answers = new AnswerList(this);
+  }
 
   /** Of a ground subgoal, as far as is known. */
   get truth(): Truth {
-    if (this.answers.length > 0) return this.answers[0].truth;
+    if (this.answers.length > 0) return this.answers.at(0).truth;
     return this.status === "complete" ? "false" : "conditional";
   }
-}
-
-export type Truth = "true" | "conditional" | "false";
-
-/** What sets an answer apart from the usual one, which is ground, true and never superseded. */
-class Particulars {
-  truth: Truth = "true";
-  superseded = false;
-  /** Only a conditional answer has these: its delay lists, and those that hold it. */
-  conditions: DelayList[] | null = null;
-  dependents: DelayList[] | null = null;
-  liveConditions = 0;
-
-  /** `names` are those of the templates' slots. */
-  constructor(readonly names: readonly string[]) {}
-}
-
-const USUAL = new Particulars(NO_NAMES);
-
-/** Kept small, as a run holds millions. */
-export class Answer {
-  chain: Answer | null = null;
-  private particulars: Particulars;
-
-  constructor(
-    readonly id: number,
-    readonly subgoal: Subgoal,
-    /** Interned templates, one for each of the subgoal's variables. */
-    readonly args: readonly Term[],
-    readonly hash: number,
-    names: readonly string[],
-  ) {
-    this.particulars = names.length === 0 ? USUAL : new Particulars(names);
-  }
-
-  /** Its particulars, to change them. */
-  get own(): Particulars {
-    if (this.particulars === USUAL) this.particulars = new Particulars(NO_NAMES);
-    return this.particulars;
-  }
-
-  get names(): readonly string[] {
-    return this.particulars.names;
-  }
-
-  get truth(): Truth {
-    return this.particulars.truth;
-  }
-
-  get superseded(): boolean {
-    return this.particulars.superseded;
-  }
-
-  get conditions(): DelayList[] | null {
-    return this.particulars.conditions;
-  }
-
-  /** Switches its tree to an environment in which the subgoal reads as this answer. */
-  restore(): void {
-    const { trail, variables } = this.subgoal;
-    const slots: Slots = [];
-    trail.switchTo(null);
-    variables.forEach((v, i) => trail.bind(v, instantiate(this.args[i], slots, this.names)));
-  }
-
-  /** Whether a consumer that has yet to read it still gets it. */
-  get standing(): boolean {
-    return this.particulars === USUAL || (!this.superseded && this.truth !== "false");
-  }
-}
-
-/** One derivation of a conditional answer. It holds if all its literals do. */
-export interface DelayList {
-  readonly answer: Answer;
-  /** As derived. */
-  readonly literals: readonly Literal[];
-  /** How many of them are still unknown. */
-  unknown: number;
-  refuted: boolean;
 }
 
 export function* items<T>(list: List<T> | null): Generator<T> {

@@ -12,7 +12,8 @@ const WORTH_INDEXING = 6;
 const MOST_ENTRIES = 2_000_000;
 
 interface ArgumentIndex<C> {
-  buckets: Map<unknown, C[]>;
+  /** Most keys of a table of facts have one clause, which needs no array. */
+  buckets: Map<unknown, C | C[]>;
   /** The clauses with a variable in this place. */
   open: C[];
 }
@@ -31,24 +32,29 @@ export class ClauseIndex<C extends Indexed> {
       if (index === undefined) index = this.byArgument[i] = this.build(i);
       if (index === null) continue;
       const bucket = index.buckets.get(keyOf(args[i])) ?? index.open;
+      if (!Array.isArray(bucket)) return [bucket];
       if (bucket.length < best.length) best = bucket;
     }
     return best;
   }
 
   private build(position: number): ArgumentIndex<C> | null {
-    const buckets = new Map<unknown, C[]>();
+    const buckets = new Map<unknown, C | C[]>();
     const open: C[] = [];
+    const extend = (key: unknown, bucket: C | C[], clause: C): void => {
+      if (Array.isArray(bucket)) bucket.push(clause);
+      else buckets.set(key, [bucket, clause]);
+    };
     for (const clause of this.all) {
       const arg = clause.args[position];
       if (arg instanceof Var) {
         open.push(clause);
-        for (const bucket of buckets.values()) bucket.push(clause);
+        for (const [key, bucket] of buckets) extend(key, bucket, clause);
       } else {
         const key = keyOf(arg);
         const bucket = buckets.get(key);
-        if (bucket) bucket.push(clause);
-        else buckets.set(key, open.length === 0 ? [clause] : [...open, clause]);
+        if (bucket) extend(key, bucket, clause);
+        else buckets.set(key, open.length === 0 ? clause : [...open, clause]);
       }
       if (open.length * buckets.size > MOST_ENTRIES) return null;
     }

@@ -1,24 +1,42 @@
+// Columns grow by chunks, so that a long run never copies them and leaves little room unused.
+const CHUNK_BITS = 12;
+const CHUNK = 1 << CHUNK_BITS;
+const WITHIN = CHUNK - 1;
+
 /** A growing array of 32-bit integers. */
 export class Column {
   length = 0;
-  /** Longer than `length`, and replaced when it fills. */
-  values = new Int32Array(64);
+  private last = new Int32Array(CHUNK);
+  private readonly chunks = [this.last];
 
   push(value: number): void {
-    if (this.length === this.values.length) {
-      const grown = new Int32Array(Math.ceil(this.length * 1.5));
-      grown.set(this.values);
-      this.values = grown;
-    }
-    this.values[this.length++] = value;
+    this.last[this.length++ & WITHIN] = value;
+    if ((this.length & WITHIN) === 0) this.chunks.push((this.last = new Int32Array(CHUNK)));
   }
 
   at(index: number): number {
-    return this.values[index];
+    return this.chunks[index >> CHUNK_BITS][index & WITHIN];
   }
 
   set(index: number, value: number): void {
-    this.values[index] = value;
+    this.chunks[index >> CHUNK_BITS][index & WITHIN] = value;
+  }
+}
+
+/** A growing array of references, in which `null` takes no room while a whole chunk has nothing else. */
+export class References<T> {
+  private length = 0;
+  private readonly chunks: ((T | null)[] | null)[] = [];
+
+  push(value: T | null): void {
+    const index = this.length++;
+    if ((index & WITHIN) === 0) this.chunks.push(null);
+    if (value === null) return;
+    (this.chunks[index >> CHUNK_BITS] ??= new Array<T | null>(CHUNK))[index & WITHIN] = value;
+  }
+
+  at(index: number): T | null {
+    return this.chunks[index >> CHUNK_BITS]?.[index & WITHIN] ?? null;
   }
 }
 

@@ -8,7 +8,7 @@ import { isNegative, isSuperseded, isWaiting, truthAt } from "./tables.ts";
 function statusAt(log: Log, tabling: boolean, node: number, step: number): NodeStatus {
   const { nodes } = log;
   const tree = nodes.tree.at(node);
-  const goal = nodes.goal[node];
+  const goal = nodes.goal.at(node);
   const isRoot = nodes.parent.at(node) === NONE;
   if (goal === null && !isRoot) return log.isFailLeaf(node) ? "fail" : "answer";
   if (log.subgoals[tree].closedAt <= step) return "disposed";
@@ -65,7 +65,7 @@ export function derivationOf(
   if (log.nodes.parent.at(node) === NONE) return null;
   const step = log.nodes.createdAt.at(node);
   const kind = log.kindAt(step);
-  const via = log.nodes.via[node];
+  const via = log.nodes.via.at(node) ?? 0;
   const clause = kind === "resolution" && typeof via !== "number" ? via : null;
   const answer = log.answerRead(node);
   let label = kind === "failure" ? "" : (EDGE_LABELS[log.detailAt(step)] ?? "");
@@ -92,7 +92,7 @@ export function derivationKey(log: Log, labels: Labels, node: number): string {
   const detail = log.detailAt(step);
   if (detail === "library") return `library ${labels.nodeKey(node)}`;
   const kind = log.kindAt(step);
-  const via = log.nodes.via[node];
+  const via = log.nodes.via.at(node) ?? 0;
   const which = kind === "control" ? detail : typeof via === "number" ? via : via.number;
   return `${kind} ${which}`;
 }

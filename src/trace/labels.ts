@@ -1,6 +1,7 @@
 import type { Goal } from "../engine/goal.ts";
 import type { Literal } from "../engine/node.ts";
-import { Answer, items, type Subgoal } from "../engine/table.ts";
+import { Answer } from "../engine/answer.ts";
+import { items, type Subgoal } from "../engine/table.ts";
 import { letterNames } from "../prolog/naming.ts";
 import type { Operators } from "../prolog/operators.ts";
 import { deref, Var, type Term } from "../prolog/term.ts";
@@ -168,8 +169,8 @@ export class Labels {
   }
 
   private *goals(node: number): Generator<[Goal, Term]> {
-    let goal = this.log.nodes.goal[node];
-    let env = this.log.nodes.env[node];
+    let goal = this.log.nodes.goal.at(node);
+    let env = this.log.nodes.env.at(node);
     while (goal !== null) {
       yield [goal, goal.library ? "" : goal.in(env!)];
       if (goal.next !== null) goal = goal.next;
@@ -180,7 +181,7 @@ export class Labels {
   /** Restores the node's environment, and gives its head and first goals. */
   private termsOf(node: number): Term[] {
     const tree = this.treeOf(node);
-    tree.trail.switchTo(this.log.nodes.bindings[node]);
+    tree.trail.switchTo(this.log.nodes.bindings.at(node));
     const terms = [tree.goal];
     for (const [, term] of this.goals(node)) if (terms.push(term) > NAMED_GOALS) break;
     return terms;
@@ -207,7 +208,7 @@ export class Labels {
           return names;
         }, null);
     }
-    this.treeOf(node).trail.switchTo(bindings[node]);
+    this.treeOf(node).trail.switchTo(bindings.at(node));
     return this.names.get(node)!;
   }
 

@@ -7,11 +7,12 @@ import type {
 import type { Goal } from "../engine/goal.ts";
 import type { Construct, Env, List, Literal } from "../engine/node.ts";
 import type { Clause } from "../engine/program.ts";
-import type { Answer, DelayList, Subgoal } from "../engine/table.ts";
+import type { Answer, DelayList } from "../engine/answer.ts";
+import type { Subgoal } from "../engine/table.ts";
 import { STEP_KINDS, type FrameKind, type StepKind } from "../engine/vocabulary.ts";
 import { varCount, type Term, type Var } from "../prolog/term.ts";
 import type { Binding } from "../prolog/trail.ts";
-import { Column, countUpTo, History } from "./column.ts";
+import { Column, countUpTo, History, References } from "./column.ts";
 import { NONE, type Edge } from "./model.ts";
 
 /** What tells steps of one kind apart. */
@@ -96,11 +97,11 @@ export class Log {
     actedAt: new Column(),
     /** The subgoal that it called. */
     calls: new Column(),
-    goal: [] as (Goal | null)[],
-    env: [] as (Env | null)[],
-    bindings: [] as (Binding | null)[],
-    /** The clause that made it, or which solution of a built-in it is. */
-    via: [] as (Clause | number)[],
+    goal: new References<Goal>(),
+    env: new References<Env>(),
+    bindings: new References<Binding>(),
+    /** The clause that made it, or which later solution of a built-in it is. */
+    via: new References<Clause | number>(),
     delays: new Map<number, List<Literal>>(),
     prunedAt: new Map<number, number>(),
   };
@@ -214,8 +215,8 @@ export class Log {
   }
 
   answerCountAt(tree: number, step: number): number {
-    const answers = this.subgoals.at(tree)?.subgoal.answers ?? [];
-    return countUpTo(answers.length, (i) => this.addedAt(answers[i]), step);
+    const answers = this.subgoals.at(tree)?.subgoal.answers;
+    return answers ? countUpTo(answers.length, (i) => this.addedAt(answers.at(i)), step) : 0;
   }
 
   /** A limit can stop the machine between adding an answer and reporting it. */

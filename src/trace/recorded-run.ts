@@ -57,7 +57,7 @@ export class RecordedRun implements Model.Trace {
     const node = this.nodeAt(step);
     const created = this.createdAt(node) === step;
     const [subgoal, answer] = [log.subgoalAt(step), log.answerAt(step)];
-    const via = created ? log.nodes.via[node] : 0;
+    const via = created ? (log.nodes.via.at(node) ?? 0) : 0;
     let arrow = null;
     if (kind === "answer-return")
       arrow = { from: log.answers.node.at(answer), to: this.parentOf(node) };
@@ -154,9 +154,9 @@ export class RecordedRun implements Model.Trace {
 
   clauseOf(node: number): { predicate: string; fact: boolean } | null {
     const { via, goal } = this.log.nodes;
-    const clause = via[node];
+    const clause = via.at(node) ?? 0;
     if (typeof clause === "number") return null;
-    const called = goal[this.parentOf(node)]?.procedure;
+    const called = goal.at(this.parentOf(node))?.procedure;
     const predicate =
       called?.kind === "predicate" ? called.key : this.predicateOf(this.treeOf(node));
     return { predicate, fact: clause.body === null };
@@ -229,8 +229,8 @@ export class RecordedRun implements Model.Trace {
     width: number,
   ): Model.AnswerInfo[] {
     const end = Math.min(from + count, this.answerCountAt(tree, step));
-    const answers = this.log.subgoals.at(tree)?.subgoal.answers ?? [];
-    return answers.slice(from, end).map(({ id }) => this.answer(id, step, width));
+    const answers = this.log.subgoals.at(tree)?.subgoal.answers.slice(from, end) ?? [];
+    return answers.map(({ id }) => this.answer(id, step, width));
   }
 
   answer(id: number, step: number, width: number): Model.AnswerInfo {

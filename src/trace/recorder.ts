@@ -1,9 +1,11 @@
 import type { Cause, Change, Listener, StepEvent } from "../engine/events.ts";
 import type { Frame } from "../engine/frames.ts";
 import type { Node } from "../engine/node.ts";
+import type { Clause } from "../engine/program.ts";
 import type { ChoicePointStack } from "../engine/stack.ts";
 import { truthOf } from "../engine/simplification.ts";
-import type { Answer, Call, Subgoal } from "../engine/table.ts";
+import type { Answer } from "../engine/answer.ts";
+import type { Call, Subgoal } from "../engine/table.ts";
 import type { StepKind } from "../engine/vocabulary.ts";
 import { varCount } from "../prolog/term.ts";
 import { History } from "./column.ts";
@@ -197,7 +199,7 @@ export class Recorder implements Listener {
     this.now++;
   }
 
-  private addNode(node: Node, parent: number, via: Log["nodes"]["via"][number]): void {
+  private addNode(node: Node, parent: number, via: Clause | number): void {
     const { nodes } = this.log;
     const { id, tree } = node;
     nodes.parent.push(parent);
@@ -213,7 +215,7 @@ export class Recorder implements Listener {
     nodes.goal.push(node.goal);
     nodes.env.push(node.env);
     nodes.bindings.push(node.bindings);
-    nodes.via.push(via);
+    nodes.via.push(via === 0 ? null : via);
     if (node.delays !== null) nodes.delays.set(id, node.delays);
     if (parent === NONE) return;
     const sibling = nodes.lastChild.at(parent);

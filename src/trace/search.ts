@@ -35,7 +35,7 @@ export function search(log: Log, labels: Labels, wanted: string, most: number): 
   }
   for (const { subgoal } of tables) {
     const missing = subgoal.answers.length > 0 ? missingFrom(subgoal) : [];
-    for (const answer of subgoal.answers) {
+    for (const answer of subgoal.answers.slice()) {
       const step = log.addedAt(answer);
       if (hits.length >= most) return hits;
       if (step > log.length || absent(missing, answer.args, answer.names).length > 0) continue;

@@ -30,13 +30,12 @@ function windowOf(height: number, focus: number, most: number): number[] {
 /** The chain's frames at these positions. The chain descends the stack, which may be a million high. */
 function chainAt({ frames, steps }: Log, step: number, positions: number[]): Set<number> {
   const chain = new Set<number>();
-  const position = frames.position.values;
-  const previous = frames.previous.values;
+  const { position, previous } = frames;
   let at = steps.current.at(step);
   for (const wanted of positions) {
-    while (at !== NONE && position[at] > wanted)
-      at = previous[at] === REJOINED ? frames.rejoined.get(at)!.at(step) : previous[at];
-    if (at !== NONE && position[at] === wanted) chain.add(at);
+    while (at !== NONE && position.at(at) > wanted)
+      at = previous.at(at) === REJOINED ? frames.rejoined.get(at)!.at(step) : previous.at(at);
+    if (at !== NONE && position.at(at) === wanted) chain.add(at);
   }
   return chain;
 }
@@ -50,20 +49,19 @@ export function stackAt(log: Log, labels: Labels, step: number, most: number): S
   const chain = chainAt(log, step, positions);
   const chainBefore = chainAt(log, Math.max(0, step - 1), positions);
 
-  const kinds = frames.kind.values;
-  const below = frames.below.values;
+  const { kind: kinds, below } = frames;
   const ids: number[] = [];
   let trapped = 0;
   for (let id = steps.top.at(step), position = height - 1; position >= 0; position--) {
-    if (position < freeze) trapped += TRAPPABLE[kinds[id]];
+    if (position < freeze) trapped += TRAPPABLE[kinds.at(id)];
     if (ids.length < positions.length && position === positions[ids.length]) ids.push(id);
-    id = below[id];
+    id = below.at(id);
   }
 
   const infos = ids.map((laid, i): FrameInfo => {
     const became = frames.became.get(laid);
     const id = became !== undefined && frames.laidAt.at(became) <= step ? became : laid;
-    const kind = FRAME_KINDS[kinds[id]];
+    const kind = FRAME_KINDS[kinds.at(id)];
     const node = frames.node.at(id);
     const onChain = chain.has(id);
     const subgoal =
@@ -81,7 +79,7 @@ export function stackAt(log: Log, labels: Labels, step: number, most: number): S
       subgoal,
       current: id === current,
       onChain,
-      trapped: positions[i] < freeze && TRAPPABLE[kinds[id]] === 1,
+      trapped: positions[i] < freeze && TRAPPABLE[kinds.at(id)] === 1,
       changed: frames.laidAt.at(id) === step || onChain !== chainBefore.has(id),
     };
   });

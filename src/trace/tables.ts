@@ -1,7 +1,7 @@
 // Tables and answers at a step.
 
 import type { Literal } from "../engine/node.ts";
-import { Answer, type DelayList } from "../engine/table.ts";
+import { Answer, type DelayList } from "../engine/answer.ts";
 import { countUpTo } from "./column.ts";
 import type { Labels } from "./labels.ts";
 import { NEVER, type Log } from "./log.ts";
@@ -60,7 +60,9 @@ export function residualAt(
       if (clauses.size >= most) return [...clauses];
       for (const literal of literals) {
         const other =
-          literal === "undefined" || literal instanceof Answer ? literal : literal.answers[0];
+          literal === "undefined" || literal instanceof Answer
+            ? literal
+            : literal.answers.kept().at(0);
         if (other instanceof Answer) reached.add(other);
       }
     }
@@ -89,11 +91,11 @@ export function isWaiting(log: Log, node: number, step: number): boolean {
   if (called === NONE || nodes.actedAt.at(node) > step) return false;
   const child = nodes.firstChild.at(node);
   if (child !== NONE && nodes.createdAt.at(child) <= step) return false;
-  return isNegative(log, node) || nodes.env[node]!.scopeOf(nodes.goal[node]!).guard !== null;
+  return isNegative(log, node) || nodes.env.at(node)!.scopeOf(nodes.goal.at(node)!).guard !== null;
 }
 
 export function isNegative(log: Log, node: number): boolean {
-  return log.nodes.goal[node]?.negative ?? false;
+  return log.nodes.goal.at(node)?.negative ?? false;
 }
 
 export function consumersAt(

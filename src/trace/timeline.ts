@@ -20,8 +20,8 @@ const RANKS = STEP_KINDS.map((kind) => TELLING.indexOf(kind));
 
 function matcher(log: Log, kinds: readonly StepKind[]): (step: number) => boolean {
   const wanted = STEP_KINDS.map((kind) => kinds.includes(kind));
-  const codes = log.steps.code.values;
-  return (step) => wanted[codes[step] & KIND_MASK];
+  const { code } = log.steps;
+  return (step) => wanted[code.at(step) & KIND_MASK];
 }
 
 export function findStep(

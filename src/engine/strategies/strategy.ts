@@ -2,7 +2,8 @@ import type { Group } from "../completion-stack.ts";
 import type { ActiveFrame } from "../frames.ts";
 import type { Machine } from "../machine.ts";
 import type { Node } from "../node.ts";
-import type { Answer, Call } from "../table.ts";
+import type { Answer } from "../answer.ts";
+import type { Call } from "../table.ts";
 
 /** The questions that a scheduling strategy answers. The machine does the rest. */
 export interface Strategy {

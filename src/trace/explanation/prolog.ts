@@ -36,13 +36,13 @@ function clausesFirst(s: Step): string | false {
 
 function resolution(s: Step): Told {
   const { nodes } = s.log;
-  const clause = nodes.via[s.node] as Clause;
+  const clause = nodes.via.at(s.node) as Clause;
   const goal = s.goalOf(s.parent);
   const brief = `${goal}, clause ${clause.number} → ${s.at(s.node)}`;
   if (clause.span === null)
     return told(brief, `${goal} calls its goal in ${s.at(s.node)}, and keeps only the best value.`);
   const again = nodes.firstChild.at(s.parent) !== s.node;
-  const where = nodes.goal[s.parent] === null ? "the generator" : s.at(s.parent);
+  const where = nodes.goal.at(s.parent) === null ? "the generator" : s.at(s.parent);
   const what = `${clause.body === null ? "fact" : "clause"} ${clause.number}`;
   return told(
     brief,
@@ -61,8 +61,8 @@ function builtin(s: Step): Told {
   if (goal === "…")
     return told(`library → ${s.at(s.node)}`, `The library call goes on, with ${s.at(s.node)}.`);
   const again = nodes.firstChild.at(s.parent) !== s.node;
-  const rest = nodes.goal[s.parent]!.next ?? nodes.env[s.parent]!.nextGoal;
-  if (nodes.goal[s.node] !== rest)
+  const rest = nodes.goal.at(s.parent)!.next ?? nodes.env.at(s.parent)!.nextGoal;
+  if (nodes.goal.at(s.node) !== rest)
     return told(
       brief,
       `The library's ${goal} in ${s.at(s.parent)} calls the goals in ${s.at(s.node)}.`,
@@ -172,7 +172,7 @@ function exception(s: Step): Told {
 function failure(s: Step): Told {
   const [from, goal] = [s.at(s.parent), s.goalOf(s.parent)];
   const say = (...sentences: string[]): Told => told(`${from} fails`, ...sentences);
-  const procedure = s.log.nodes.goal[s.parent]?.procedure;
+  const procedure = s.log.nodes.goal.at(s.parent)?.procedure;
   const inLibrary = procedure?.kind === "predicate" && procedure.clauses.all.at(0)?.library;
   switch (inLibrary ? "library" : s.detail) {
     case "no-clause":
@@ -211,7 +211,9 @@ function query(s: Step): Told {
 }
 
 function end(s: Step): Told {
-  const answers = s.log.subgoals[QUERY_TREE].subgoal.answers.filter((a) => a.truth !== "false");
+  const answers = s.log.subgoals[QUERY_TREE].subgoal.answers
+    .slice()
+    .filter((a) => a.truth !== "false");
   const unknown = answers.filter((a) => truthAt(s.log, a, s.number) !== "true").length;
   const beaten = answers.filter((a) => isSuperseded(s.log, a, s.number)).length;
   const notes = [unknown > 0 && `${unknown} undefined`, beaten > 0 && `${beaten} superseded`];

@@ -1,4 +1,4 @@
-import type { Answer } from "../../engine/table.ts";
+import type { Answer } from "../../engine/answer.ts";
 import type { FrameKind, StrategyName } from "../../engine/vocabulary.ts";
 import type { Labels } from "../labels.ts";
 import { FRAME_KINDS, type Detail, type Log } from "../log.ts";

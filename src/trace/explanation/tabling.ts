@@ -17,7 +17,7 @@ const INSIDE: Record<Construct, string> = {
 /** Why a caller gets no answers until its table is complete, under any strategy. */
 function heldBack(s: Step, caller: number): string | false {
   const { goal, env } = s.log.nodes;
-  const { guard, handler } = env[caller]!.scopeOf(goal[caller]!);
+  const { guard, handler } = env.at(caller)!.scopeOf(goal.at(caller)!);
   if (isNegative(s.log, caller))
     return `The call is negated, so ${s.at(caller)} waits for the table to complete.`;
   if (guard)
