@@ -211,3 +211,11 @@ test("resizes panels by keyboard", async ({ page }) => {
   await expect.poll(width).toBeGreaterThan(before + 20);
   await app.expectStep(1);
 });
+
+test("a term in the explanation opens the glossary at its entry", async ({ page }) => {
+  const app = await App.open(page);
+  await app.slider.fill("4");
+  await app.explanation.getByRole("button", { name: "consumer" }).click();
+  const glossary = page.getByRole("dialog", { name: "Glossary" });
+  await expect(glossary.locator(":focus")).toContainText("Also called an active node.");
+});

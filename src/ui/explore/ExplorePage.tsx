@@ -16,6 +16,7 @@ import { Transport } from "../transport/Transport.tsx";
 import { Board } from "../views/Board.tsx";
 import { ViewsMenu } from "../views/ViewsMenu.tsx";
 import { followWorkspace } from "./follow.ts";
+import { LinkedExplanation } from "./LinkedExplanation.tsx";
 import { RunBanner } from "./RunBanner.tsx";
 import { StaleMark } from "./StaleMark.tsx";
 import { Welcome } from "./Welcome.tsx";
@@ -49,7 +50,7 @@ export function ExplorePage(): ReactElement {
         <div className={classes("explore-foot", compact && "stacked")}>
           <StaleMark />
           <Suspense fallback={<Explanation info={null} />}>
-            {predicting ? <PredictPanel /> : <Explanation />}
+            {predicting ? <PredictPanel /> : <LinkedExplanation />}
           </Suspense>
           <Transport stepper={predicting}>
             <PredictButton />

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState, type ReactElement } from "react";
+import { useLayoutEffect, useState, type ReactElement, type ReactNode } from "react";
 import { STEP_TITLES } from "../../engine/vocabulary.ts";
 import { cssPaint, STEP_TONES, tint } from "../../figures/palette.ts";
 import type { StepInfo } from "../../trace/model.ts";
@@ -21,12 +21,15 @@ interface ExplanationProps {
   label?: string;
   /** Shown in place of the current step. Null leaves the box blank. */
   info?: StepInfo | null;
+  /** Sets the sentence, if not as plain text. */
+  write?(sentence: string): ReactNode;
 }
 
 /** What this step did and why, in a box of fixed height. Set `--lines` and `font-size` on it to fit. */
 export function Explanation({
   label = "Explanation",
   info: given,
+  write,
 }: ExplanationProps): ReactElement {
   const own = useStepInfo();
   const info = given === undefined ? own : given;
@@ -48,7 +51,7 @@ export function Explanation({
         </strong>
       )}
       <p ref={setBox} tabIndex={0}>
-        <span>{text}</span>
+        <span>{write?.(text) ?? text}</span>
       </p>
     </div>
   );
