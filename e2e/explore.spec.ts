@@ -214,7 +214,7 @@ test("resizes panels by keyboard", async ({ page }) => {
 
 test("a term in the explanation opens the glossary at its entry", async ({ page }) => {
   const app = await App.open(page);
-  await app.slider.fill("4");
+  await app.slider.fill("7");
   await app.explanation.getByRole("button", { name: "consumer" }).click();
   const glossary = page.getByRole("dialog", { name: "Glossary" });
   await expect(glossary.locator(":focus")).toContainText("Also called an active node.");

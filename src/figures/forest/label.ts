@@ -151,7 +151,8 @@ export function nodeLabel(trace: Trace, node: number, last: number, style: Label
   const goalWord = status === "generator" ? ROOT_WORD : GOAL_WORD;
   const word = form === "answer" ? ANSWER_WORD : style.worded ? goalWord : 0;
   const content = trace.nodeText(node, Math.ceil(((style.goalLines + 2) * style.width) / CELL));
-  const delayed = splitAfter(content, " | ").length > 1 || content.endsWith(" |");
+  const [, body = ""] = splitAfter(content, " :- ");
+  const delayed = splitAfter(body, " | ").length > 1 || body.endsWith(" |");
   const narrowed =
     pruned && style.fixed ? { ...style, width: style.width - 2 * STUMP_WIDTH } : style;
   const { width, ...words } = letter(content, badge, word, narrowed);
