@@ -50,7 +50,7 @@ class Compare extends App {
 
   async goTo(step: number): Promise<void> {
     const field = this.page.getByRole("spinbutton", { name: "Go to step" });
-    await field.fill(String(step));
+    await this.enter(field, String(step));
     await field.press("Enter");
     await field.blur();
   }
