@@ -65,6 +65,6 @@ test("terminates old workers", async ({ page }) => {
   for (const strategy of ["Batched", "Local", "Breadth-first", "Single Stack"])
     await app.choose(strategy);
   await app.toEnd();
-  // One holds the run, and one checks the editor's text.
-  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
+  // One holds the run, one checks the editor's text, and one waits for the next run.
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(3);
 });

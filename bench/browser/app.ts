@@ -11,6 +11,8 @@ import { installStopwatch, type Timing } from "./stopwatch.ts";
 
 const SEEKS_PER_ROUND = 8;
 const STEPS_PER_SEEK = 5;
+/** Before each timed Run, as while the user looks or types. The app starts its spare worker then. */
+const PAUSE_MS = 2000;
 /** Its multiples, modulo 1, jump about and cover a run evenly. */
 const GOLDEN = 0.618034;
 
@@ -50,14 +52,14 @@ async function open(browser: Browser, url: string, { program, query }: SizedRun)
   await page.evaluate(() => stopwatch.step());
   await page.getByRole("textbox", { name: "Program" }).fill(program);
   await page.getByRole("textbox", { name: "Query" }).fill(query);
-  // The editor reads the text after a pause in the typing.
-  await page.waitForTimeout(1000);
+  await page.getByRole("button", { name: "Run" }).focus();
   return page;
 }
 
 async function sample(page: Page, { steps }: SizedRun, rounds: number): Promise<Samples> {
   const samples: Samples = { steps: [], seeks: [], firsts: [], stops: [] };
   for (let round = 0; round < rounds; round++) {
+    await page.waitForTimeout(PAUSE_MS);
     const run = await page.evaluate(() => stopwatch.run());
     samples.firsts.push(run.first);
     for (let seek = 0; seek < SEEKS_PER_ROUND; seek++) {

@@ -125,7 +125,7 @@ export function installStopwatch(): void {
     async run(): ReturnType<Stopwatch["run"]> {
       const start = performance.now();
       const first = await firstPicture();
-      while (running()) await frame();
+      while (running()) await sleep(20);
       return { first, whole: performance.now() - start };
     },
     async stop(after): Promise<Timing | null> {

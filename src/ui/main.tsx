@@ -2,6 +2,7 @@ import "./theme.css";
 import { StrictMode, type ReactElement } from "react";
 import { createRoot } from "react-dom/client";
 import { isEmbedded } from "./link/fragment.ts";
+import { keepSpare } from "./run/spare.ts";
 import { App } from "./shell/App.tsx";
 import { applyTheme } from "./shell/theme.ts";
 import { announce } from "./state/notice.ts";
@@ -10,6 +11,7 @@ import { startPrograms } from "./state/programs.ts";
 async function start(): Promise<ReactElement> {
   if (isEmbedded()) return (await import("./embed/start.tsx")).startEmbed();
   startPrograms();
+  keepSpare();
   const served = document.querySelector('meta[name="slg-lab-file"]') !== null;
   const addressed = import("./link/start.ts").then(
     ({ startAddress }) => startAddress(served),

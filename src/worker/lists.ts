@@ -183,13 +183,18 @@ export class Lists {
       if (subgoal > QUERY_TREE) counts[subgoal] = trace.answerCountAt(subgoal, step);
     };
     // A short move changes only the tables that its steps touched.
-    const touchable = trace.subgoalCountAt(high);
-    if (high - low < touchable)
+    const called = trace.subgoalCountAt(step);
+    if (high - low < trace.subgoalCountAt(high)) {
       for (let at = low + 1; at <= high; at++) recount(trace.subgoalAt(at));
-    else for (let subgoal = 1; subgoal <= touchable; subgoal++) recount(subgoal);
+    } else {
+      counts.fill(0, called + 1);
+      for (let subgoal = 1; subgoal <= called; subgoal++) {
+        const closed = trace.closedAt(subgoal);
+        if (closed === NONE || closed > low) recount(subgoal);
+      }
+    }
     this.countedAt = step;
 
-    const called = trace.subgoalCountAt(step);
     for (let subgoal = 1; subgoal <= called; subgoal++) {
       starts[subgoal] = starts[subgoal - 1] + 1 + counts[subgoal];
     }

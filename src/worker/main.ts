@@ -14,6 +14,7 @@ const api = {
   checkText,
   measure,
   probe: async (probes: Probe[]): Promise<Finding[]> => (await import("./probe.ts")).probe(probes),
+  rehearse: async (): Promise<void> => (await import("./rehearse.ts")).rehearse(),
   ping: (): void => {},
   /** Takes a lock for life. The browser frees it when this worker dies, however that happens. */
   holdLock: (name: string): Promise<void> =>

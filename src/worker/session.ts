@@ -15,7 +15,7 @@ import { SLICE_MS } from "./slices.ts";
 import { StepIndex } from "./step-index.ts";
 
 /** Long enough for a classroom example to end, so that its picture is laid out only once. */
-const FIRST_SLICE_MS = 40;
+const FIRST_SLICE_MS = 25;
 const REPORT_MS = 100;
 
 /** One recorded run. It evaluates in slices, and answers the page's questions between them. */

@@ -4,6 +4,7 @@ import { grow, type Mark, type Thing } from "../../figures/shapes.ts";
 import { svgElement } from "../../figures/svg.ts";
 import type { Highlight } from "../../worker/protocol.ts";
 import { useHighlight } from "../run/highlight.ts";
+import type { Tip } from "./tip.ts";
 
 /** Of plain data. Each picture is a fresh copy, though a step changes few of its shapes. */
 function alike(a: unknown, b: unknown): boolean {
@@ -33,12 +34,6 @@ const MarkGroup = memo(function MarkGroup({
     </g>
   );
 }, alike);
-
-/** A fuller tooltip for one mark. */
-export interface Tip {
-  key: string;
-  text: string;
-}
 
 export const Marks = memo(function Marks({ marks, tip }: { marks: Mark[]; tip?: Tip }): ReactNode {
   return marks.map((mark) => (

@@ -1,5 +1,4 @@
 import {
-  useCallback,
   useEffect,
   useRef,
   useState,
@@ -11,10 +10,10 @@ import type { Figure, Mark, Thing } from "../../figures/shapes.ts";
 import { ROOT_ATTRIBUTES } from "../../figures/svg.ts";
 import type { Target } from "../../worker/protocol.ts";
 import { useRun, useRunStore } from "../run/context.ts";
-import { useRunQuery, type Ask } from "../run/query.ts";
 import { DetailCard, type DetailCardProps } from "./DetailCard.tsx";
-import { Marks, Rings, type Tip } from "./Marks.tsx";
+import { Marks, Rings } from "./Marks.tsx";
 import { usePerRun } from "./pane.ts";
+import { useTip } from "./tip.ts";
 import "./figures.css";
 
 export interface StageProps extends Pick<DetailCardProps, "actions"> {
@@ -39,23 +38,6 @@ function targetOf(thing: Thing): Target | null {
   return thing.kind === "node" || thing.kind === "subgoal"
     ? { kind: thing.kind, id: thing.id }
     : null;
-}
-
-/** Marks hold their terms cut to fit, so the one pointed at has its own fetched whole. */
-function useTip(mark: Mark | undefined): Tip | undefined {
-  const ask = useCallback<Ask<Tip>>(
-    async (session, step) => {
-      const { thing, label } = mark!.target!;
-      const { term, facts } = await session.figures.detail(thing, step);
-      const lines = facts.filter(([name]) => name !== "Status").map((fact) => fact.join(": "));
-      return {
-        key: mark!.key,
-        text: [label, ...(label.includes(term) ? [] : [term]), ...lines].join("\n"),
-      };
-    },
-    [mark],
-  );
-  return useRunQuery(mark && targetOf(mark.target!.thing) ? ask : null, { everyStep: false });
 }
 
 /** Draws marks, and lets pointer and keyboard pick out the things they stand for. */

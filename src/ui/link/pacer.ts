@@ -2,7 +2,7 @@
 const BURST = 20;
 const INTERVAL_MS = 400;
 
-/** Runs the latest of the tasks it is given: at once while they are few, else now and then. */
+/** Runs the latest of the tasks it is given: at once while they are few, else at the next pause. */
 export class Pacer {
   private task: (() => void) | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -11,11 +11,12 @@ export class Pacer {
 
   /** A `costly` task waits until no other has come for a while. */
   request(task: () => void, costly: boolean): void {
+    const waiting = costly || this.task !== null;
     this.cancel();
     this.task = task;
     const wait = this.restedAt - (BURST - 1) * INTERVAL_MS - performance.now();
-    if (wait <= 0 && !costly) this.flush();
-    else this.timer = setTimeout(() => this.flush(), costly ? INTERVAL_MS : wait);
+    if (wait <= 0 && !waiting) this.flush();
+    else this.timer = setTimeout(() => this.flush(), Math.max(INTERVAL_MS, wait));
   }
 
   flush(): void {

@@ -11,7 +11,8 @@ import {
   type Target,
 } from "../../worker/protocol.ts";
 import type { Session } from "../../worker/session.ts";
-import { spawn, type Spawned } from "./spawn.ts";
+import { dropSpare, restock, takeWorker } from "./spare.ts";
+import type { Spawned } from "./spawn.ts";
 
 const STOP_PATIENCE_MS = 2000;
 
@@ -93,7 +94,9 @@ export function createRunStore(): RunStore {
       clearTimeout(stopTimer);
       if (latest !== shown) latest?.terminate();
       else if (get().phase === "running") void get().session?.stop();
-      const worker: Spawned = spawn(() => recover(worker, "died"));
+      // What killed one worker may have killed the spare too.
+      if (mishap) dropSpare();
+      const worker: Spawned = takeWorker(() => recover(worker, "died"));
       latest = worker;
       set({ attempt: request, phase: "running", diagnostics: [], mishap });
       worker.api
@@ -105,6 +108,7 @@ export function createRunStore(): RunStore {
     function receive(worker: Spawned, session: RemoteSession, progress: Progress): void {
       if (worker !== latest) return;
       const { summary, length, running } = progress;
+      restock();
       if (!running) clearTimeout(stopTimer);
       const outcome = { phase: phaseOf(progress), diagnostics: summary.diagnostics };
       if (length === 0) {
