@@ -1,13 +1,16 @@
 import { Columns3, Pin } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { lazy, Suspense, useState, type ReactElement } from "react";
 import { count } from "../../figures/text.ts";
 import { Button } from "../controls/Button.tsx";
 import { Menu, MenuItem } from "../controls/Menu.tsx";
 import { PanelActions } from "../controls/Panel.tsx";
 import { useRunStore } from "../run/context.ts";
 import { ColumnView, type ColumnViewProps } from "./ColumnView.tsx";
-import { PinnedStacks } from "./PinnedStacks.tsx";
 import { setPins, usePins } from "./pins.ts";
+
+const PinnedStacks = lazy(async () => ({
+  default: (await import("./PinnedStacks.tsx")).PinnedStacks,
+}));
 
 const draw: ColumnViewProps["draw"] = (session, step, pane) => session.figures.stack(step, pane);
 
@@ -40,7 +43,11 @@ export function StackView({ scale }: Pick<ColumnViewProps, "scale">): ReactEleme
         )}
       </PanelActions>
       <ColumnView draw={draw} scale={scale} />
-      {showing && pins.length > 0 && <PinnedStacks pins={pins} onClose={() => setShowing(false)} />}
+      {showing && pins.length > 0 && (
+        <Suspense>
+          <PinnedStacks pins={pins} onClose={() => setShowing(false)} />
+        </Suspense>
+      )}
     </>
   );
 }
