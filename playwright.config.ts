@@ -12,6 +12,8 @@ export default defineConfig({
   outputDir: process.env.SLG_TEST_OUTPUT ?? "test-results",
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only when tried again is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: "list",
   timeout: 120_000,
   expect: { timeout: 20_000 },

@@ -158,7 +158,7 @@ test("moves by operation, by number, by timeline and by event", async ({ page })
   await app.button("Search").click();
   await expect(page.getByRole("searchbox")).toBeFocused();
   await page.keyboard.type("p(3");
-  await app.button("subgoal, step").click();
+  await app.button("p(3,Y) subgoal, step").click();
   await expect(app.explanation).toContainText(/SUBGOAL CALL.*p\(3,/);
 });
 
