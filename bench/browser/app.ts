@@ -1,10 +1,10 @@
 // How fast Explore answers, with all its views open, and how much memory it takes.
 
-import { existsSync, readFileSync } from "node:fs";
 import { max, median, quantile } from "d3-array";
 import type { Browser, Page } from "playwright-core";
 import type { Settings } from "../measure.ts";
 import { table, target, whole } from "../report.ts";
+import { peakMegabytes } from "./memory.ts";
 import { type SizedRun, sizedRuns } from "./runs.ts";
 import { withSite } from "./site.ts";
 import { installStopwatch, type Timing } from "./stopwatch.ts";
@@ -22,25 +22,6 @@ interface Samples {
   firsts: Timing[];
   stops: Timing[];
   megabytes?: number;
-}
-
-/**
- * The peak resident size of the largest renderer, which is the tab with its workers, less the
- * browser's own code that all tabs share. Only Linux tells it.
- */
-async function peakMegabytes(browser: Browser): Promise<number | undefined> {
-  const session = await browser.newBrowserCDPSession();
-  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
-  await session.detach();
-  return max(processInfo, ({ type, id }) => {
-    const status = `/proc/${id}/status`;
-    if (type !== "renderer" || !existsSync(status)) return undefined;
-    const text = readFileSync(status, "utf8");
-    const [peak, shared] = [/VmHWM:\s*(\d+)/, /RssFile:\s*(\d+)/].map(
-      (line) => line.exec(text)?.[1],
-    );
-    return (1024 * (Number(peak) - Number(shared))) / 1e6;
-  });
 }
 
 async function open(browser: Browser, url: string, { program, query }: SizedRun): Promise<Page> {
