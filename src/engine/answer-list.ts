@@ -1,5 +1,4 @@
-import { NO_NAMES } from "../prolog/template.ts";
-import type { Term } from "../prolog/term.ts";
+import { EMPTY, type Term } from "../prolog/term.ts";
 import { Answer } from "./answer.ts";
 import type { Subgoal } from "./table.ts";
 
@@ -30,11 +29,11 @@ export class AnswerList {
     const { width } = this;
     const args = new Array<Term>(width);
     for (let i = 0; i < width; i++) args[i] = this.terms![place * width + i];
-    return new Answer(-1, this.subgoal, args, NO_NAMES);
+    return new Answer(place, this.subgoal, args, EMPTY);
   }
 
-  slice(from: number = 0, to: number = this.length): Answer[] {
-    return Array.from({ length: Math.max(0, to - from) }, (_, i) => this.at(from + i));
+  all(): Answer[] {
+    return Array.from({ length: this.length }, (_, place) => this.at(place));
   }
 
   /** Whether a consumer that has yet to read this answer still gets it. */
@@ -42,15 +41,16 @@ export class AnswerList {
     return this.objects?.[place]?.standing ?? true;
   }
 
-  /** Those that are conditional, moded, read from a moded table, not ground or recorded. */
+  /** Those that are conditional, moded, read from a moded table, or not ground. */
   kept(): Answer[] {
     return this.objects?.filter((answer) => answer !== undefined) ?? [];
   }
 
   add(answer: Answer, keep: boolean): void {
     const { args } = answer;
-    if (this.terms === null) this.terms = args.length === 0 ? null : args.slice();
-    else for (let i = 0; i < args.length; i++) this.terms.push(args[i]);
+    if (this.terms !== null) for (let i = 0; i < args.length; i++) this.terms.push(args[i]);
+    // A moded table keeps every answer, and has an index of its own.
+    else if (args.length > 0 && this.subgoal.moded === null) this.terms = args.slice();
     if (keep) {
       if (this.length === 0) this.objects = [answer];
       else {

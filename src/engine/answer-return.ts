@@ -1,8 +1,6 @@
-import { match } from "../prolog/template.ts";
-import type { Term } from "../prolog/term.ts";
+import { freshSlots, match } from "../prolog/template.ts";
 import type { ActiveFrame, AnswerReturnFrame } from "./frames.ts";
 import type { Machine } from "./machine.ts";
-import { NO_SLOTS } from "./resolution.ts";
 import type { Answer } from "./answer.ts";
 import type { Call } from "./table.ts";
 import type { FrameKind } from "./vocabulary.ts";
@@ -13,9 +11,8 @@ export function answerReturn(m: Machine, call: Call, answer: Answer, from: Frame
   m.focus = node;
   node.restore();
   const { names, subgoal } = answer;
-  const slots = names.length === 0 ? NO_SLOTS : new Array<Term | undefined>(names.length);
   // Only a moded argument that the call had bound can fail to match.
-  if (!match(node.tree.trail, answer.args, call.terms, slots, names)) return;
+  if (!match(node.tree.trail, answer.args, call.terms, freshSlots(names), names)) return;
 
   let { delays, reads } = node;
   if (answer.truth === "conditional") {

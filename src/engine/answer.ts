@@ -14,8 +14,8 @@ export class Answer {
   liveConditions = 0;
 
   constructor(
-    /** In order of creation over all tables. One that its table does not keep has none. */
-    readonly id: number,
+    /** In its table, from 0. */
+    readonly place: number,
     readonly subgoal: Subgoal,
     /** Interned templates, one for each of the subgoal's variables. */
     readonly args: readonly Term[],

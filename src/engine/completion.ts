@@ -1,5 +1,6 @@
 // Check-complete and COMPLETION.
 
+import { EMPTY } from "../prolog/term.ts";
 import { answerCompletion } from "./answer-completion.ts";
 import { hasUnread } from "./answer-return.ts";
 import type { Group } from "./completion-stack.ts";
@@ -9,7 +10,7 @@ import { ActiveFrame, type GeneratorFrame } from "./frames.ts";
 import type { Machine } from "./machine.ts";
 import { breakLoop, negativeReturn } from "./negation.ts";
 import { needsCompleteTable, readCompleted, suspend, wait } from "./subgoal-call.ts";
-import { EMPTY, type Call, type Subgoal, type Waiter } from "./table.ts";
+import type { Call, Subgoal, Waiter } from "./table.ts";
 
 /** Backtracking into a generator that has no clause left. */
 export function checkComplete(m: Machine, generator: GeneratorFrame): void {
@@ -123,12 +124,11 @@ function* complete(m: Machine, group: Group, subgoals: Subgoal[], exact: boolean
 
   const { generator } = group.leader;
   generator.due = due.reverse();
-  const last = group.incomplete === 0 && due.length === 0;
-  if (last) {
+  if (group.incomplete === 0 && due.length === 0) {
     endGroup(m, generator);
     releaseCaller(m, group.leader);
   }
-  m.emit({ kind: "completion", node: subgoals[0].generator.node, subgoals, exact, last });
+  m.emit({ kind: "completion", node: subgoals[0].generator.node, subgoals, exact });
   if (conditional) {
     yield;
     yield* answerCompletion(m, subgoals);

@@ -8,7 +8,7 @@ import type { Cause, ControlMove } from "./events.ts";
 import { BranchFrame } from "./frames.ts";
 import { asBody, compile, Goal, type Origin } from "./goal.ts";
 import type { Machine } from "./machine.ts";
-import { delayUndefined, tabledNegation } from "./negation.ts";
+import { delay, tabledNegation } from "./negation.ts";
 import { Env, guarded, type Node, type Scope } from "./node.ts";
 import type { Control } from "./program.ts";
 import { callable } from "./resolution.ts";
@@ -35,7 +35,7 @@ const CONTROLS = new Map<string, Control>([
   ["tnot/1", (m, node, args) => tabledNegation(m, node, args[0])],
   ["~/1", (m, node, args) => tabledNegation(m, node, args[0])],
   ["halt/0", (m) => m.finish(true)],
-  ["undefined/0", (m, node) => delayUndefined(m, node)],
+  ["undefined/0", (m, node) => delay(m, node, null)],
 ]);
 
 const moved = (move: ControlMove): Cause => ({ kind: "control", move });

@@ -44,8 +44,8 @@ export type Cause =
   /** `from` is the frame that returns it: G stands for the first caller's share in the generator. */
   | { kind: "answer-return"; answer: Answer; from: FrameKind }
   | { kind: "negative-return"; subgoal: Subgoal; holds: boolean }
-  /** `loop`: the subgoal is incomplete. Otherwise it is undefined. */
-  | { kind: "delay"; literal: Literal; loop: boolean };
+  /** `loop`: the subgoal is incomplete. Otherwise it is undefined; null stands for `undefined/0`. */
+  | { kind: "delay"; subgoal: Subgoal | null; loop: boolean };
 
 export type CheckOutcome =
   /** The generator leaves the chain. */
@@ -61,10 +61,9 @@ export type CheckOutcome =
   /** The group had completed; the nodes that waited for it have now run. */
   | "reclaim";
 
-/** One step of a run. `node` is the node made or acted on. */
+/** A step that gives no node a child. `node` is the root made, or the node acted on. */
 export type StepEvent =
-  | { kind: "derive"; node: Node; parent: Node; cause: Cause }
-  | { kind: "query"; node: Node }
+  | { kind: "query"; node: Node; clauses: readonly Clause[] }
   | { kind: "subgoal-call"; node: Node; call: Call }
   | { kind: "suspension"; node: Node; call: Call }
   | { kind: "wait"; node: Node; call: Call; construct: Construct | null }
@@ -73,8 +72,8 @@ export type StepEvent =
   /** A collector takes a copy of its template. */
   | { kind: "collect"; node: Node }
   | { kind: "check-complete"; node: Node; subgoal: Subgoal; outcome: CheckOutcome }
-  /** `exact`: one SCC was chosen because nodes wait. `last`: it ends its group. */
-  | { kind: "completion"; node: Node; subgoals: Subgoal[]; exact: boolean; last: boolean }
+  /** `exact`: one SCC was chosen because nodes wait. */
+  | { kind: "completion"; node: Node; subgoals: Subgoal[]; exact: boolean }
   /** A null `list` means that the table completed with none of the answer's lists left. */
   | { kind: "simplification"; answer: Answer; list: DelayList | null; literal: Literal | null }
   | { kind: "answer-completion"; answers: Answer[] }
@@ -100,6 +99,8 @@ export type Change =
   | { kind: "round"; round: number };
 
 export interface Listener {
+  /** A step that gives `parent` a child. */
+  derive(node: Node, parent: Node, cause: Cause, stack: ChoicePointStack): void;
   step(event: StepEvent, stack: ChoicePointStack): void;
   change(change: Change): void;
 }

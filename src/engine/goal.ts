@@ -1,7 +1,7 @@
 import { isControl } from "../prolog/control.ts";
 import type { Span } from "../prolog/diagnostic.ts";
-import { instantiate, NO_NAMES } from "../prolog/template.ts";
-import { deref, isStruct, Struct, Var, type Term } from "../prolog/term.ts";
+import { instantiate } from "../prolog/template.ts";
+import { deref, EMPTY, isStruct, Struct, Var, type Term } from "../prolog/term.ts";
 import { rebuild } from "../prolog/walk.ts";
 import type { Env } from "./node.ts";
 import type { Procedure } from "./program.ts";
@@ -40,23 +40,21 @@ export class Goal {
 
   /** The literal as it stands in an environment. */
   in(env: Env): Term {
-    return env.slots === null ? this.term : instantiate(this.term, env.slots, NO_NAMES);
+    return env.slots === null ? this.term : instantiate(this.term, env.slots, EMPTY);
   }
 
   /** Its arguments, dereferenced. */
   argsIn(env: Env): readonly Term[] {
-    if (!(this.term instanceof Struct)) return NO_ARGS;
+    if (!(this.term instanceof Struct)) return EMPTY;
     const { args, ground } = this.term;
     if (ground) return args;
     const { slots } = env;
     const result = new Array<Term>(args.length);
     for (let i = 0; i < args.length; i++)
-      result[i] = deref(slots === null ? args[i] : instantiate(args[i], slots, NO_NAMES));
+      result[i] = deref(slots === null ? args[i] : instantiate(args[i], slots, EMPTY));
     return result;
   }
 }
-
-export const NO_ARGS: readonly Term[] = [];
 
 /** Wraps each variable goal in `call/1`, so that a cut bound to it later stays local. */
 export function asBody(term: Term): Term {

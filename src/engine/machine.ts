@@ -126,7 +126,7 @@ export class Machine {
   private start(root: Node): void {
     this.number(root);
     this.prepare(root);
-    this.emit({ kind: "query", node: root });
+    this.emit({ kind: "query", node: root, clauses: this.session.namespace.clauses });
   }
 
   emit(event: StepEvent): void {
@@ -157,10 +157,8 @@ export class Machine {
       return;
     }
     this.number(node);
-    shown.hasChild = true;
     this.prepare(node);
-    this.stats.steps++;
-    this.listener?.step({ kind: "derive", node, parent, cause }, this.stack);
+    this.adopt(node, parent, cause);
   }
 
   /** Derives the node that goes on after `parent`'s selected literal. */
@@ -175,11 +173,16 @@ export class Machine {
   }
 
   failLeaf(parent: Node, reason: FailureReason | Cause): void {
-    const node = new Node(parent.tree, null, null, parent.shown.bindings, null, null);
+    const node = new Node(parent.tree, null, null, null, null, null);
     this.number(node);
-    parent.shown.hasChild = true;
     const cause: Cause = typeof reason === "string" ? { kind: "failure", reason } : reason;
-    this.emit({ kind: "derive", node, parent, cause });
+    this.adopt(node, parent, cause);
+  }
+
+  private adopt(node: Node, parent: Node, cause: Cause): void {
+    parent.shown.hasChild = true;
+    this.stats.steps++;
+    this.listener?.derive(node, parent, cause, this.stack);
   }
 
   number(node: Node): void {

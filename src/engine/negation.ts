@@ -8,7 +8,7 @@ import type { Group } from "./completion-stack.ts";
 import { calledFrom, negationAsFailure } from "./control.ts";
 import { asBody } from "./goal.ts";
 import type { Machine } from "./machine.ts";
-import type { Construct, Literal, Node } from "./node.ts";
+import type { Construct, Node } from "./node.ts";
 import { argsOf, callable, reportUnknown } from "./resolution.ts";
 import { callTabled } from "./subgoal-call.ts";
 import { modesOf } from "./subsumption.ts";
@@ -24,7 +24,7 @@ export function tabledNegation(m: Machine, node: Node, negated: Term): void {
     );
   const goal = callable(negated);
   const predicate = m.session.namespace.procedureOf(goal);
-  if (goal === "undefined" && predicate.kind === "control") return delayUndefined(m, node);
+  if (goal === "undefined" && predicate.kind === "control") return delay(m, node, null);
   if (!m.strategy.tabling) return negationAsFailure(m, node, asBody(goal), calledFrom(m, node));
 
   if (predicate.kind !== "predicate" || predicate.table === null) {
@@ -53,17 +53,15 @@ export function negativeReturn(m: Machine, call: Call): void {
   else if (truth === "false") m.proceed(node, { kind: "negative-return", subgoal, holds: true });
   else {
     warnIfTakenAsTrue(m, call);
-    delay(m, node, subgoal, subgoal.status === "incomplete");
+    delay(m, node, subgoal);
   }
 }
 
-export function delayUndefined(m: Machine, node: Node): void {
-  delay(m, node, "undefined", false);
-}
-
-function delay(m: Machine, node: Node, literal: Literal, loop: boolean): void {
+/** DELAY, of the subgoal's negation or else of `undefined/0`. */
+export function delay(m: Machine, node: Node, subgoal: Subgoal | null): void {
   m.stats.delays++;
-  m.proceed(node, { kind: "delay", literal, loop }, { head: literal, tail: node.delays });
+  const cause = { kind: "delay", subgoal, loop: subgoal?.status === "incomplete" } as const;
+  m.proceed(node, cause, { head: subgoal ?? "undefined", tail: node.delays });
 }
 
 /** If nodes of this SCC wait on it, it cannot complete: they become due, to be delayed or failed. */

@@ -1,15 +1,16 @@
 import { sizeOf } from "../prolog/interner.ts";
 import { Numbering } from "../prolog/template.ts";
+import { EMPTY } from "../prolog/term.ts";
 import type { DuplicateEffect } from "./events.ts";
 import { limitReached } from "./limits.ts";
 import type { Machine } from "./machine.ts";
 import type { Literal, Node } from "./node.ts";
-import { NO_LITERALS, unknownLiterals } from "./simplification.ts";
+import { unknownLiterals } from "./simplification.ts";
 import type { Answer } from "./answer.ts";
 
 /** NEW ANSWER, for a node whose goal list is empty. */
 export function newAnswer(m: Machine, node: Node): void {
-  const literals = node.delays === null ? NO_LITERALS : unknownLiterals(node.delays);
+  const literals = node.delays === null ? EMPTY : unknownLiterals(node.delays);
   if (literals === null) return m.failLeaf(node, "false-delay");
   const subgoal = node.tree;
   if (subgoal.moded !== null) return subgoal.moded.offer(m, node, literals);

@@ -63,6 +63,16 @@ export function guarded(scope: Scope, construct: Construct, barrier: number): Sc
   return { guard: { construct, barrier: scope.guard?.barrier ?? barrier }, handler: scope.handler };
 }
 
+/** The goal after this one. */
+export function restGoal(goal: Goal | null, env: Env | null): Goal | null {
+  return goal === null ? null : (goal.next ?? env!.nextGoal);
+}
+
+/** The environment of the goal after this one. */
+export function restEnv(goal: Goal | null, env: Env | null): Env | null {
+  return goal === null ? null : goal.next === null ? env!.nextEnv : env;
+}
+
 /** A node of the forest. It shares its goal list and its bindings with its parent. */
 export class Node {
   /** In order of creation over all trees. A move inside the library has none. */
@@ -86,13 +96,12 @@ export class Node {
     return this.goal === null ? OPEN_SCOPE : this.env!.scopeOf(this.goal);
   }
 
-  /** The goal after the selected one, and its environment. */
   get restGoal(): Goal | null {
-    return this.goal === null ? null : (this.goal.next ?? this.env!.nextGoal);
+    return restGoal(this.goal, this.env);
   }
 
   get restEnv(): Env | null {
-    return this.goal === null ? null : this.goal.next === null ? this.env!.nextEnv : this.env;
+    return restEnv(this.goal, this.env);
   }
 
   isInside(handler: Handler): boolean {

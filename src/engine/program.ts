@@ -4,6 +4,7 @@ import { Numbering } from "../prolog/template.ts";
 import {
   APPLY,
   deref,
+  EMPTY,
   isCallable,
   predicateKey,
   struct,
@@ -15,7 +16,7 @@ import {
 import type { Builtin } from "./builtins/builtin.ts";
 import { BUILTINS, LIBRARY } from "./builtins/index.ts";
 import { controlFor } from "./control.ts";
-import { asBody, compile, NO_ARGS, type Goal, type Origin } from "./goal.ts";
+import { asBody, compile, type Goal, type Origin } from "./goal.ts";
 import { loadLibrary } from "./load/index.ts";
 import type { Source, SourceClause, TableDeclaration } from "./load/source.ts";
 import type { Machine } from "./machine.ts";
@@ -36,6 +37,8 @@ export class Clause implements Origin {
   /** By slot. */
   readonly names: readonly string[];
   readonly library: boolean;
+  /** Its place among all the clauses of its namespace. */
+  readonly id: number;
   private readonly source: Term;
   private compiled: Goal | null | undefined;
 
@@ -48,11 +51,12 @@ export class Clause implements Origin {
   ) {
     const numbering = new Numbering();
     const template = numbering.template(head);
-    this.args = template instanceof Struct ? template.args : NO_ARGS;
+    this.args = template instanceof Struct ? template.args : EMPTY;
     this.source = body === "true" ? body : numbering.template(asBody(body));
     this.compiled = body === "true" ? null : undefined;
     this.names = numbering.names();
     this.library = namespace.library;
+    this.id = namespace.clauses.push(this) - 1;
   }
 
   /** Null for a fact. Compiled on first use, when every predicate is known. */
@@ -84,6 +88,7 @@ export const SUBSUMES = "subsumes/1/2";
 
 /** The predicates of a program or of the library. */
 export class Namespace {
+  readonly clauses: Clause[] = [];
   private readonly procedures = new Map<string, Procedure>();
   /** Spares a goal that is built at run time the spelling of its key. */
   private readonly byName = new Map<string, Procedure[]>();

@@ -1,12 +1,12 @@
 // Program clause resolution and built-ins: the part of the machine that is plain Prolog.
 
 import { FatalError, instantiationError, typeError } from "../prolog/errors.ts";
-import { match, type Slots } from "../prolog/template.ts";
-import { APPLY, deref, isCallable, Struct, Var, type Term } from "../prolog/term.ts";
+import { freshSlots, match } from "../prolog/template.ts";
+import { APPLY, deref, EMPTY, isCallable, Struct, Var, type Term } from "../prolog/term.ts";
 import type { Alternative, Builtin, BuiltinContext } from "./builtins/builtin.ts";
 import { unsupportedReason } from "./builtins/index.ts";
 import { BranchFrame, ClauseFrame } from "./frames.ts";
-import { NO_ARGS, type Goal } from "./goal.ts";
+import type { Goal } from "./goal.ts";
 import { unknownPredicateMessage } from "./load/index.ts";
 import type { Machine } from "./machine.ts";
 import { Env, type Node } from "./node.ts";
@@ -23,7 +23,7 @@ export function select(m: Machine, node: Node, goal: Goal): void {
 }
 
 export function argsOf(literal: Term): readonly Term[] {
-  if (!(literal instanceof Struct)) return NO_ARGS;
+  if (!(literal instanceof Struct)) return EMPTY;
   return literal.ground ? literal.args : literal.args.map(deref);
 }
 
@@ -87,7 +87,7 @@ export function tryClause(m: Machine, frame: ClauseFrame): void {
   if (frame.clause === null && m.stack.current === frame) m.stack.leave();
 
   const { names, body } = clause;
-  const slots: Slots = names.length === 0 ? NO_SLOTS : new Array<Term | undefined>(names.length);
+  const slots = freshSlots(names);
   if (!match(node.tree.trail, clause.args, frame.args, slots, names))
     return m.deadEnd(node, "no-clause");
   if (body === null) return m.proceed(node, { kind: "resolution", clause });
@@ -96,7 +96,6 @@ export function tryClause(m: Machine, frame: ClauseFrame): void {
   m.derive(node, body, env, { kind: "resolution", clause });
 }
 
-export const NO_SLOTS: Slots = [];
 const ONLY_SOLUTION = { kind: "builtin", solution: 0 } as const;
 
 function callBuiltin(m: Machine, node: Node, builtin: Builtin, args: readonly Term[]): void {

@@ -127,7 +127,7 @@ export class Run {
     const m = this.machine;
     if (m === null) return [];
     return m.query.answers
-      .slice()
+      .all()
       .filter(({ truth }) => truth !== "false")
       .map((answer) => ({
         ...writeQueryAnswer(answer, this.variables, m.session.source.operators, LONGEST_ANSWER),

@@ -3,8 +3,6 @@ import type { List, Literal } from "./node.ts";
 import { Answer, type DelayList, type Truth } from "./answer.ts";
 import { appended, items, type Subgoal } from "./table.ts";
 
-export const NO_LITERALS: readonly Literal[] = [];
-
 /** Of a delayed literal, as far as is known. */
 export function truthOf(literal: Literal): Truth {
   if (literal === "undefined") return "conditional";

@@ -1,13 +1,13 @@
 // What a node does when it selects a tabled literal.
 
-import type { Term } from "../prolog/term.ts";
+import { EMPTY, type Term } from "../prolog/term.ts";
 import { ActiveFrame, ClauseFrame, GeneratorFrame } from "./frames.ts";
 import type { Machine } from "./machine.ts";
 import { negativeReturn } from "./negation.ts";
 import { Node } from "./node.ts";
 import type { Predicate } from "./program.ts";
 import { argsOf } from "./resolution.ts";
-import { appended, EMPTY, type Call } from "./table.ts";
+import { appended, type Call } from "./table.ts";
 
 export function callTabled(
   m: Machine,

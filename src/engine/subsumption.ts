@@ -2,7 +2,7 @@
 
 import { FatalError } from "../prolog/errors.ts";
 import { instantiate, Numbering, type Slots } from "../prolog/template.ts";
-import { deref, Struct, type Term } from "../prolog/term.ts";
+import { deref, EMPTY, Struct, type Term } from "../prolog/term.ts";
 import { sameTerms, TupleMap } from "../prolog/tuple-map.ts";
 import { join } from "./join.ts";
 import type { Mode } from "./load/source.ts";
@@ -11,7 +11,7 @@ import { announce, duplicate, repeat } from "./new-answer.ts";
 import type { Literal, Node } from "./node.ts";
 import { SUBSUMES, type Predicate } from "./program.ts";
 import type { Answer } from "./answer.ts";
-import { appended, EMPTY, type Subgoal } from "./table.ts";
+import { appended, type Subgoal } from "./table.ts";
 
 const INDEX: Mode = { kind: "index" };
 

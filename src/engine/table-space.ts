@@ -1,18 +1,16 @@
 import { depthOf } from "../prolog/interner.ts";
-import { instantiate, NO_NAMES, Numbering } from "../prolog/template.ts";
-import { Struct, Var, type Term } from "../prolog/term.ts";
+import { instantiate, Numbering } from "../prolog/template.ts";
+import { EMPTY, Struct, Var, type Term } from "../prolog/term.ts";
 import { TupleMap } from "../prolog/tuple-map.ts";
 import { limitReached } from "./limits.ts";
 import type { Machine } from "./machine.ts";
 import type { Predicate } from "./program.ts";
 import { ModedTable, modesOf } from "./subsumption.ts";
 import { Answer } from "./answer.ts";
-import { appended, EMPTY, Subgoal, type Call } from "./table.ts";
+import { appended, Subgoal, type Call } from "./table.ts";
 import type { EdgeSign } from "./vocabulary.ts";
 
 const SIGNS: Record<EdgeSign, number> = { positive: 0, negative: 1, aggregate: 2 };
-
-const NO_VARIABLES: Var[] = [];
 
 /** All tables of a run, and the SDG between them. */
 export class TableSpace {
@@ -48,20 +46,19 @@ export class TableSpace {
     if (known !== null) return { subgoal: known, terms, isNew: false };
 
     this.checkRoom(key);
-    const variables: Var[] =
-      terms.length === 0
-        ? NO_VARIABLES
-        : terms.map((term) => new Var(term instanceof Var ? term.name : "_"));
-    let keyAt = 0;
-    let modedAt = keyWidth;
-    const ownArgs =
-      terms.length === 0
-        ? key
-        : args.map((_, i) =>
-            !modes || modes[i].kind === "index"
-              ? instantiate(key[keyAt++], variables, NO_NAMES)
-              : variables[modedAt++],
-          );
+    let variables: readonly Var[] = EMPTY;
+    let ownArgs = key;
+    if (terms.length > 0) {
+      const slots = terms.map((term) => new Var(term instanceof Var ? term.name : "_"));
+      let keyAt = 0;
+      let modedAt = keyWidth;
+      variables = slots;
+      ownArgs = args.map((_, i) =>
+        !modes || modes[i].kind === "index"
+          ? instantiate(key[keyAt++], slots, EMPTY)
+          : slots[modedAt++],
+      );
+    }
     const goal = shape instanceof Struct ? new Struct(shape.name, ownArgs) : shape;
     const subgoal = new Subgoal(++this.subgoalCount, predicate, goal, variables, key, hash);
     if (modes) subgoal.moded = new ModedTable(subgoal, keyWidth, modes);
@@ -83,8 +80,9 @@ export class TableSpace {
   /** `keep`: something will refer to this very `Answer`. */
   append(subgoal: Subgoal, args: readonly Term[], names: readonly string[], keep: boolean): Answer {
     this.checkRoom(subgoal.id === 0 ? EMPTY : args);
-    const answer = new Answer(this.answerCount++, subgoal, args, names);
-    subgoal.answers.add(answer, keep || names.length > 0 || this.m.listener !== null);
+    this.answerCount++;
+    const answer = new Answer(subgoal.answers.length, subgoal, args, names);
+    subgoal.answers.add(answer, keep || names.length > 0);
     return answer;
   }
 

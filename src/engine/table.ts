@@ -1,4 +1,4 @@
-import type { Term, Var } from "../prolog/term.ts";
+import { EMPTY, type Term, type Var } from "../prolog/term.ts";
 import { Trail } from "../prolog/trail.ts";
 import type { DelayList, Truth } from "./answer.ts";
 import { AnswerList } from "./answer-list.ts";
@@ -22,8 +22,6 @@ export interface Waiter {
   /** The frames of the cut, condition or collector that it is in, oldest first. */
   readonly frames: readonly Frame[];
 }
-
-export const EMPTY: readonly never[] = [];
 
 /** Most lists of a subgoal stay empty or hold one item, and a first `push` makes room for 17. */
 export function appended<T>(list: readonly T[] | null, item: T): T[] {
@@ -69,7 +67,7 @@ export class Subgoal {
     readonly goal: Term,
     readonly variables: readonly Var[],
     /** The interned arguments by which a variant call finds it. */
-    readonly args: readonly Term[] = [],
+    readonly args: readonly Term[] = EMPTY,
     readonly hash: number = 0,
   ) {
     this.answers = new AnswerList(this);

@@ -6,7 +6,7 @@ import { Parser, type Leaves } from "./parser.ts";
 import { oddQuotedCharacter } from "./pasted.ts";
 import { SyntaxFault } from "./syntax-fault.ts";
 import { missingFullStop } from "./syntax-messages.ts";
-import { list, PrologString, struct, Var, type Term } from "./term.ts";
+import { EMPTY, list, PrologString, struct, Var, type Term } from "./term.ts";
 import { Tokenizer } from "./tokenizer.ts";
 
 /** What the meaning of text depends on. A directive may change it between two clauses. */
@@ -33,8 +33,6 @@ export interface Sentence {
   /** A doubt about the text that does not keep it from being read. */
   warning: SyntaxFault | null;
 }
-
-const NO_VARIABLES: readonly NamedVariable[] = [];
 
 /** Reads the sentences of a text in turn, and after a fault finds where the next one starts. */
 export class Reader implements Leaves {
@@ -69,7 +67,7 @@ export class Reader implements Leaves {
       return {
         term,
         span: { from, to: stuck ? stuck.previous.to : token.to },
-        variables: variables.size > 0 ? [...variables.values()] : NO_VARIABLES,
+        variables: variables.size > 0 ? [...variables.values()] : EMPTY,
         unfinished: stuck && missingFullStop(stuck),
         warning: this.warning,
       };

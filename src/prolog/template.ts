@@ -1,7 +1,7 @@
 // A template is a term whose variables are numbered slots. Clauses, subgoals and answers are kept
 // as templates, and each use fills a fresh array of slots.
 
-import { deref, Struct, Var, type Term } from "./term.ts";
+import { deref, EMPTY, Struct, Var, type Term } from "./term.ts";
 import { sameConstant, type Trail } from "./trail.ts";
 import { substitute } from "./walk.ts";
 
@@ -40,11 +40,16 @@ export class Numbering {
   }
 
   names(): readonly string[] {
-    return this.variables.length === 0 ? NO_NAMES : this.variables.map((v) => v.name);
+    return this.variables.length === 0 ? EMPTY : this.variables.map((v) => v.name);
   }
 }
 
-export const NO_NAMES: readonly string[] = [];
+/** Unfilled slots for a template whose variables have these names. */
+export function freshSlots({ length }: readonly string[]): Slots {
+  return length === 0 ? NO_SLOTS : new Array<Term | undefined>(length);
+}
+
+const NO_SLOTS: Slots = [];
 
 /** The template with its slots filled. An empty slot gets a fresh variable, named from `names`. */
 export function instantiate(

@@ -58,6 +58,9 @@ export function structCount(): number {
   return structsMade;
 }
 
+/** The one empty array, for whatever has no arguments, names or items. */
+export const EMPTY: readonly never[] = [];
+
 export const NIL = "[]";
 export const CONS = "[|]";
 /** The HiLog term `f(a)(b,c)` is `APPLY(f(a), b, c)`, and `X(b)` is `APPLY(X, b)`. */

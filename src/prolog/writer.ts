@@ -1,5 +1,6 @@
 import { isDigitCode } from "./characters.ts";
 import { MAX_TERM_SIZE, MAX_TEXT_LENGTH, termTooLarge } from "./limits.ts";
+import { letter } from "./naming.ts";
 import type { Operator, Operators } from "./operators.ts";
 import { formatFloat, quote, quoteAtom, wouldJoin } from "./spelling.ts";
 import {
@@ -37,6 +38,12 @@ export interface WriteOptions {
 export function writeTerm(term: Term, options: WriteOptions): string {
   if ((options.maxLength ?? Infinity) === Infinity) checkSize(term);
   return new Writer(options).write(term);
+}
+
+/** Cuts text to this length, ending with "…" and never inside a character. */
+export function shorten(text: string, length: number): string {
+  if (text.length <= length) return text;
+  return `${text.slice(0, Math.max(0, length - 1)).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
 /** Counting is many times faster than writing, so a cyclic term is refused at once. */
@@ -84,9 +91,7 @@ class Writer {
     const { tasks, maxLength, options } = this;
     this.term(deref(term), options.priority ?? 1200, options.spacing === "display");
     while (tasks.length > 0 && this.length <= maxLength) this.perform(tasks.pop()!);
-    const text = this.parts.join("");
-    if (text.length <= maxLength) return text;
-    return `${text.slice(0, Math.max(0, maxLength - 1)).replace(/[\ud800-\udbff]$/, "")}…`;
+    return shorten(this.parts.join(""), maxLength);
   }
 
   private perform(task: Task): void {
@@ -237,6 +242,5 @@ function numberedVariable(term: Struct): string | null {
   const n = deref(term.args[0]);
   if (typeof n === "string") return /^[A-Z_]\w*$/.test(n) ? n : null;
   if (typeof n !== "number") return null;
-  if (n < 0) return `S_${-n}`;
-  return String.fromCharCode(65 + (n % 26)) + (n < 26 ? "" : Math.floor(n / 26));
+  return n < 0 ? `S_${-n}` : letter(n);
 }

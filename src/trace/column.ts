@@ -1,4 +1,7 @@
 // Columns grow by chunks, so that a long run never copies them and leaves little room unused.
+
+import { NONE } from "./model.ts";
+
 const CHUNK_BITS = 12;
 const CHUNK = 1 << CHUNK_BITS;
 const WITHIN = CHUNK - 1;
@@ -6,12 +9,13 @@ const WITHIN = CHUNK - 1;
 /** A growing array of 32-bit integers. */
 export class Column {
   length = 0;
-  private last = new Int32Array(CHUNK);
-  private readonly chunks = [this.last];
+  private last = new Int32Array(0);
+  private readonly chunks: Int32Array[] = [];
 
   push(value: number): void {
-    this.last[this.length++ & WITHIN] = value;
-    if ((this.length & WITHIN) === 0) this.chunks.push((this.last = new Int32Array(CHUNK)));
+    const at = this.length++ & WITHIN;
+    if (at === 0) this.chunks.push((this.last = new Int32Array(CHUNK)));
+    this.last[at] = value;
   }
 
   at(index: number): number {
@@ -21,22 +25,62 @@ export class Column {
   set(index: number, value: number): void {
     this.chunks[index >> CHUNK_BITS][index & WITHIN] = value;
   }
+
+  /** How many of its values, which must ascend, are at most `bound`. */
+  countUpTo(bound: number): number {
+    return countUpTo(this.length, (index) => this.at(index), bound);
+  }
 }
 
-/** A growing array of references, in which `null` takes no room while a whole chunk has nothing else. */
-export class References<T> {
-  private length = 0;
-  private readonly chunks: ((T | null)[] | null)[] = [];
+/** Integers that are `blank` until they are set. A chunk of blanks takes no room. */
+export class SparseColumn {
+  private readonly chunks: (Int32Array | undefined)[] = [];
 
-  push(value: T | null): void {
-    const index = this.length++;
-    if ((index & WITHIN) === 0) this.chunks.push(null);
-    if (value === null) return;
-    (this.chunks[index >> CHUNK_BITS] ??= new Array<T | null>(CHUNK))[index & WITHIN] = value;
+  constructor(private readonly blank: number) {}
+
+  at(index: number): number {
+    return this.chunks[index >> CHUNK_BITS]?.[index & WITHIN] ?? this.blank;
   }
+
+  set(index: number, value: number): void {
+    const chunk = (this.chunks[index >> CHUNK_BITS] ??= new Int32Array(CHUNK).fill(this.blank));
+    chunk[index & WITHIN] = value;
+  }
+}
+
+/** References that are null until they are set. A chunk of nulls takes no room. */
+export class References<T> {
+  private readonly chunks: (T[] | undefined)[] = [];
 
   at(index: number): T | null {
     return this.chunks[index >> CHUNK_BITS]?.[index & WITHIN] ?? null;
+  }
+
+  set(index: number, value: T | null): void {
+    if (value !== null)
+      (this.chunks[index >> CHUNK_BITS] ??= new Array<T>(CHUNK))[index & WITHIN] = value;
+  }
+}
+
+/** A list of ids for each owner. Most hold just one, which needs no array. */
+export class Lists {
+  private readonly firsts = new SparseColumn(NONE);
+  private readonly longer = new References<number[]>();
+
+  push(owner: number, id: number): void {
+    const list = this.longer.at(owner);
+    if (list !== null) list.push(id);
+    else if (this.firsts.at(owner) === NONE) this.firsts.set(owner, id);
+    else this.longer.set(owner, [this.firsts.at(owner), id]);
+  }
+
+  at(owner: number, place: number): number {
+    return place === 0 ? this.firsts.at(owner) : (this.longer.at(owner)?.[place] ?? NONE);
+  }
+
+  of(owner: number): readonly number[] {
+    const first = this.firsts.at(owner);
+    return this.longer.at(owner) ?? (first === NONE ? [] : [first]);
   }
 }
 
@@ -57,22 +101,21 @@ export function countUpTo(
 
 /** A number that changes at some steps. */
 export class History {
-  private readonly steps: number[] = [];
-  private readonly values: number[] = [];
+  private readonly steps = new Column();
+  private readonly values = new Column();
+  latest: number;
 
-  constructor(private readonly initial: number) {}
-
-  get latest(): number {
-    return this.values.at(-1) ?? this.initial;
+  constructor(private readonly initial: number) {
+    this.latest = initial;
   }
 
   set(step: number, value: number): void {
     this.steps.push(step);
-    this.values.push(value);
+    this.values.push((this.latest = value));
   }
 
   at(step: number): number {
-    const count = countUpTo(this.steps.length, (i) => this.steps[i], step);
-    return count === 0 ? this.initial : this.values[count - 1];
+    const count = this.steps.countUpTo(step);
+    return count === 0 ? this.initial : this.values.at(count - 1);
   }
 }

@@ -1,21 +1,23 @@
 // A node's state at a step, and how it came from its parent.
 
+import type { Clause } from "../engine/program.ts";
 import type { Labels } from "./labels.ts";
-import { NEVER, type Detail, type Log } from "./log.ts";
+import type { Log } from "./log.ts";
 import { NONE, QUERY_TREE, type Derivation, type NodeState, type NodeStatus } from "./model.ts";
+import type { Detail } from "./step-code.ts";
 import { isNegative, isSuperseded, isWaiting, truthAt } from "./tables.ts";
 
 function statusAt(log: Log, tabling: boolean, node: number, step: number): NodeStatus {
   const { nodes } = log;
   const tree = nodes.tree.at(node);
-  const goal = nodes.goal.at(node);
+  const goal = log.environments.goalOf(node);
   const isRoot = nodes.parent.at(node) === NONE;
   if (goal === null && !isRoot) return log.isFailLeaf(node) ? "fail" : "answer";
-  if (log.subgoals[tree].closedAt <= step) return "disposed";
+  if (log.subgoals.closedAt.at(tree) <= step) return "disposed";
   if (goal === null) return "generator";
   const { procedure } = goal;
   const tabled = procedure?.kind === "predicate" && procedure.table !== null;
-  const active = tabled || isNegative(log, node) || nodes.calls.at(node) !== NONE;
+  const active = tabled || isNegative(log, node) || log.calledBy(node) !== NONE;
   return tabling && active ? "active" : "interior";
 }
 
@@ -26,17 +28,17 @@ export function nodeStateAt(log: Log, tabling: boolean, node: number, step: numb
   const acted = actedAt <= step;
   const duplicate = status === "answer" && acted && log.kindAt(actedAt) === "duplicate";
   const answer =
-    status === "answer" && acted && !duplicate ? log.answers.all[log.answerAt(actedAt)] : null;
-  const unadded = nodes.delays.has(node) ? "conditional" : "true";
+    status === "answer" && acted && !duplicate ? log.answer(log.answerAt(actedAt)) : null;
+  const unadded = nodes.delays.at(node) ? "conditional" : "true";
   return {
     status,
-    answer: answer?.id ?? null,
+    answer: answer && log.idOf(answer),
     duplicate,
     superseded: answer !== null && isSuperseded(log, answer, step),
     truth: status !== "answer" ? null : answer ? truthAt(log, answer, step) : unadded,
     waiting: isWaiting(log, node, step),
-    pruned: (nodes.prunedAt.get(node) ?? NEVER) <= step,
-    selects: acted && nodes.calls.at(node) > QUERY_TREE ? nodes.calls.at(node) : null,
+    pruned: nodes.prunedAt.at(node) <= step,
+    selects: acted && log.calledBy(node) > QUERY_TREE ? log.calledBy(node) : null,
   };
 }
 
@@ -56,6 +58,11 @@ const EDGE_LABELS: Partial<Record<Detail, string>> = {
   fails: "false",
 };
 
+/** "clause 2" or "fact 2". */
+export function clauseName({ body, number }: Clause): string {
+  return `${body === null ? "fact" : "clause"} ${number}`;
+}
+
 export function derivationOf(
   log: Log,
   labels: Labels,
@@ -65,12 +72,10 @@ export function derivationOf(
   if (log.nodes.parent.at(node) === NONE) return null;
   const step = log.nodes.createdAt.at(node);
   const kind = log.kindAt(step);
-  const via = log.nodes.via.at(node) ?? 0;
-  const clause = kind === "resolution" && typeof via !== "number" ? via : null;
+  const clause = log.clauseOf(node);
   const answer = log.answerRead(node);
   let label = kind === "failure" ? "" : (EDGE_LABELS[log.detailAt(step)] ?? "");
-  if (clause)
-    label = clause.span ? `${clause.body === null ? "fact" : "clause"} ${clause.number}` : "";
+  if (clause) label = clause.span ? clauseName(clause) : "";
   else if (answer) label = labels.answer(answer, width);
   else if (kind === "delay") label = "delay";
   else if (kind === "exception") label = "caught";
@@ -79,7 +84,7 @@ export function derivationOf(
     label,
     bindings: labels.bindings(node, width),
     clause: clause?.span ?? null,
-    answer: answer?.id ?? null,
+    answer: answer && log.idOf(answer),
   };
 }
 
@@ -92,7 +97,7 @@ export function derivationKey(log: Log, labels: Labels, node: number): string {
   const detail = log.detailAt(step);
   if (detail === "library") return `library ${labels.nodeKey(node)}`;
   const kind = log.kindAt(step);
-  const via = log.nodes.via.at(node) ?? 0;
-  const which = kind === "control" ? detail : typeof via === "number" ? via : via.number;
+  const solution = kind === "builtin" ? log.steps.subject.at(step) : 0;
+  const which = kind === "control" ? detail : (log.clauseOf(node)?.number ?? solution);
   return `${kind} ${which}`;
 }

@@ -1,11 +1,11 @@
 import type { Goal } from "../engine/goal.ts";
-import type { Literal } from "../engine/node.ts";
+import { restEnv, restGoal, type Literal } from "../engine/node.ts";
 import { Answer } from "../engine/answer.ts";
 import { items, type Subgoal } from "../engine/table.ts";
 import { letterNames } from "../prolog/naming.ts";
 import type { Operators } from "../prolog/operators.ts";
 import { deref, Var, type Term } from "../prolog/term.ts";
-import { writeTerm } from "../prolog/writer.ts";
+import { shorten, writeTerm } from "../prolog/writer.ts";
 import type { Log } from "./log.ts";
 import { NONE, QUERY_TREE } from "./model.ts";
 import { Names } from "./names.ts";
@@ -17,11 +17,6 @@ const CACHED_NAMES = 5_000;
 const CACHED_TEXTS = 2_000;
 /** Two terms that agree this far count as the same across runs. */
 const KEY_WIDTH = 2_000;
-
-export const shorten = (text: string, width: number): string =>
-  text.length <= width
-    ? text
-    : `${text.slice(0, Math.max(0, width - 1)).replace(/[\ud800-\udbff]$/, "")}…`;
 
 /** The text of nodes, subgoals and answers, made on demand by restoring their environments. */
 export class Labels {
@@ -35,8 +30,8 @@ export class Labels {
   ) {}
 
   nodeName(node: number): string {
-    const { tree, number } = this.log.nodes;
-    return `${this.tabling && tree.at(node) === QUERY_TREE ? "Q" : ""}${number.at(node)}`;
+    const apart = this.tabling && this.log.nodes.tree.at(node) === QUERY_TREE;
+    return `${apart ? "Q" : ""}${this.log.numberOf(node)}`;
   }
 
   node(node: number, width: number): string {
@@ -44,7 +39,7 @@ export class Labels {
     if (this.log.isFailLeaf(node)) return "fail";
     const delays = this.delayed(node, width);
     const names = this.enter(node);
-    const head = this.write(this.treeOf(node).goal, names.of, width, 1199);
+    const head = this.write(this.log.treeOf(node).goal, names.of, width, 1199);
     if (nodes.parent.at(node) === NONE) return shorten(node === 0 ? `?- ${head}` : head, width);
 
     const parts: string[] = [];
@@ -64,7 +59,7 @@ export class Labels {
     return this.remembered(`goal ${node} ${width}`, () => {
       const names = this.enter(node);
       for (const [goal, term] of this.goals(node)) return this.goalText(goal, term, names, width);
-      return this.write(this.treeOf(node).goal, names.of, width);
+      return this.write(this.log.treeOf(node).goal, names.of, width);
     });
   }
 
@@ -89,7 +84,7 @@ export class Labels {
   }
 
   answer(answer: Answer, width: number): string {
-    return this.remembered(`answer ${answer.id} ${width}`, () => {
+    return this.remembered(`answer ${answer.subgoal.id} ${answer.place} ${width}`, () => {
       answer.restore();
       return this.term(answer.subgoal.goal, width);
     });
@@ -139,7 +134,7 @@ export class Labels {
   }
 
   private delayed(node: number, width: number): string {
-    const delays = this.log.nodes.delays.get(node);
+    const delays = this.log.nodes.delays.at(node);
     return delays ? this.conjunction([...new Set([...items(delays)].reverse())], width) : "";
   }
 
@@ -164,32 +159,23 @@ export class Labels {
     return writeTerm(term, { operators, quoted: true, spacing, priority, maxLength, variableName });
   }
 
-  private treeOf(node: number): Subgoal {
-    return this.log.subgoals[this.log.nodes.tree.at(node)].subgoal;
-  }
-
   private *goals(node: number): Generator<[Goal, Term]> {
-    let goal = this.log.nodes.goal.at(node);
-    let env = this.log.nodes.env.at(node);
-    while (goal !== null) {
+    let [goal, env] = this.log.environments.goalList(node);
+    for (; goal !== null; [goal, env] = [restGoal(goal, env), restEnv(goal, env)])
       yield [goal, goal.library ? "" : goal.in(env!)];
-      if (goal.next !== null) goal = goal.next;
-      else [goal, env] = [env!.nextGoal, env!.nextEnv];
-    }
   }
 
   /** Restores the node's environment, and gives its head and first goals. */
   private termsOf(node: number): Term[] {
-    const tree = this.treeOf(node);
-    tree.trail.switchTo(this.log.nodes.bindings.at(node));
-    const terms = [tree.goal];
+    this.log.environments.restore(node);
+    const terms = [this.log.treeOf(node).goal];
     for (const [, term] of this.goals(node)) if (terms.push(term) > NAMED_GOALS) break;
     return terms;
   }
 
   /** Restores the node's environment, and names its variables. */
   private enter(node: number): Names {
-    const { parent, bindings } = this.log.nodes;
+    const { parent } = this.log.nodes;
     if (!this.names.has(node)) {
       if (this.names.size > CACHED_NAMES) this.names.clear();
       const path = [node];
@@ -208,13 +194,13 @@ export class Labels {
           return names;
         }, null);
     }
-    this.treeOf(node).trail.switchTo(bindings.at(node));
+    this.log.environments.restore(node);
     return this.names.get(node)!;
   }
 
   private readonly numberOfOrigin = (variable: Var): number => {
-    const { parent, number } = this.log.nodes;
-    const origin = this.log.originOf(variable);
-    return variable.name === "_" || parent.at(origin) === NONE ? 0 : number.at(origin);
+    const { log } = this;
+    const origin = log.environments.originOf(variable);
+    return variable.name === "_" || log.nodes.parent.at(origin) === NONE ? 0 : log.numberOf(origin);
   };
 }

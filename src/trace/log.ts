@@ -1,39 +1,13 @@
-import type {
-  CheckOutcome,
-  ControlMove,
-  DuplicateEffect,
-  FailureReason,
-} from "../engine/events.ts";
-import type { Goal } from "../engine/goal.ts";
-import type { Construct, Env, List, Literal } from "../engine/node.ts";
-import type { Clause } from "../engine/program.ts";
 import type { Answer, DelayList } from "../engine/answer.ts";
+import type { List, Literal } from "../engine/node.ts";
+import type { Clause } from "../engine/program.ts";
 import type { Subgoal } from "../engine/table.ts";
-import { STEP_KINDS, type FrameKind, type StepKind } from "../engine/vocabulary.ts";
-import { varCount, type Term, type Var } from "../prolog/term.ts";
-import type { Binding } from "../prolog/trail.ts";
-import { Column, countUpTo, History, References } from "./column.ts";
+import type { FrameKind, StepKind } from "../engine/vocabulary.ts";
+import type { Term } from "../prolog/term.ts";
+import { Column, countUpTo, History, Lists, References, SparseColumn } from "./column.ts";
+import { Environments } from "./environments.ts";
 import { NONE, type Edge } from "./model.ts";
-
-/** What tells steps of one kind apart. */
-export type Detail =
-  | ""
-  | CheckOutcome
-  | Construct
-  | ControlMove
-  | DuplicateEffect
-  | FailureReason
-  | FrameKind
-  | "library"
-  | "commit"
-  | "soft"
-  | "collect"
-  | "holds"
-  | "fails"
-  | "loop"
-  | "halt"
-  | "exact"
-  | "exact-last";
+import { detailIn, FROZE, kindIn, type Detail } from "./step-code.ts";
 
 export const FRAME_KINDS: readonly FrameKind[] = ["G", "P", "A", "R", "T"];
 /** The step of something that has not happened. */
@@ -44,22 +18,7 @@ export const REJOINED = -2;
 /** How many of a tall stack's lowest entries stay in view. */
 export const BOTTOM_ROWS = 2;
 
-export interface SubgoalRecord {
-  readonly subgoal: Subgoal;
-  readonly root: number;
-  readonly calledAt: number;
-  /** The subgoal under it on the completion stack. */
-  readonly below: number;
-  closedAt: number;
-  /** When it stopped being a leader, and whose group it joined. */
-  mergedAt: number;
-  mergedInto: number;
-  unstackedAt: number;
-  /** The nodes that called it, oldest first. */
-  callers: number[];
-}
-
-export interface ListRecord {
+interface ListRecord {
   readonly addedAt: number;
   refutedAt: number;
   /** When each literal that proved true was struck from it. */
@@ -67,44 +26,42 @@ export interface ListRecord {
 }
 
 /**
- * A run as recorded: columns by step, node, frame and answer, which hold the steps at which things
- * appear and change. Nodes keep the machine's own goal lists and bindings, so nothing is copied.
+ * A run as recorded: columns by step, node, frame, subgoal and answer, which hold the steps at
+ * which things appear and change. Most of the cost of recording is in the memory that it touches.
  */
 export class Log {
   /** Indexed by step, so row 0 stands for the state before the run. */
   readonly steps = {
-    /** The kind, the detail and whether it froze the stack: see `code`. */
     code: new Column(),
     node: new Column(),
-    /** The answer of an answer's step, the subgoal of a subgoal's. */
+    /** An answer, a subgoal, a clause or which solution of a built-in it is, by the step's kind. */
     subject: new Column(),
-    current: new Column(),
-    top: new Column(),
-    freeze: new Column(),
+    /** Its row in `stacks`. */
+    stack: new Column(),
   };
+
+  /** The states of the choice-point stack. Most steps leave it as it was. */
+  readonly stacks = { current: new Column(), top: new Column(), freeze: new Column() };
 
   readonly nodes = {
     parent: new Column(),
-    firstChild: new Column(),
-    lastChild: new Column(),
-    nextSibling: new Column(),
+    /** Siblings form a ring, so the last leads to the first. */
+    lastChild: new SparseColumn(NONE),
+    sibling: new Column(),
     tree: new Column(),
-    number: new Column(),
     createdAt: new Column(),
-    /** How many variables had been made by then, since the run began. */
-    varCount: new Column(),
     /** When it made its tabled call, or was added as an answer. */
-    actedAt: new Column(),
-    /** The subgoal that it called. */
-    calls: new Column(),
-    goal: new References<Goal>(),
-    env: new References<Env>(),
-    bindings: new References<Binding>(),
-    /** The clause that made it, or which later solution of a built-in it is. */
-    via: new References<Clause | number>(),
-    delays: new Map<number, List<Literal>>(),
-    prunedAt: new Map<number, number>(),
+    actedAt: new SparseColumn(NEVER),
+    /** Its row in `calls`. */
+    call: new SparseColumn(NONE),
+    delays: new References<List<Literal>>(),
+    prunedAt: new SparseColumn(NEVER),
+    /** The ids of those in the query's tree, which are numbered apart. */
+    inQuery: new Column(),
   };
+  readonly environments = new Environments(this);
+
+  readonly calls = { subgoal: new Column(), terms: new References<readonly Term[]>() };
 
   readonly frames = {
     kind: new Column(),
@@ -114,24 +71,39 @@ export class Log {
     previous: new Column(),
     laidAt: new Column(),
     /** The active frame that a generator frame became. */
-    became: new Map<number, number>(),
-    /** `previous` of a frame that was put back on the chain. */
-    rejoined: new Map<number, History>(),
+    became: new SparseColumn(NONE),
+    /** Of a frame that was put back on the chain: a step, its `previous` from then on, and so on. */
+    rejoined: new References<number[]>(),
   };
 
+  /** By DFN, after the query's at 0. */
+  readonly subgoals = {
+    all: [] as Subgoal[],
+    root: new Column(),
+    calledAt: new Column(),
+    /** The subgoal under it on the completion stack. */
+    below: new Column(),
+    closedAt: new SparseColumn(NEVER),
+    /** When it stopped being a leader, and whose group it joined. */
+    mergedAt: new SparseColumn(NEVER),
+    mergedInto: new SparseColumn(NONE),
+    unstackedAt: new SparseColumn(NEVER),
+    /** The nodes that called it, oldest first. */
+    callers: new Lists(),
+    /** By place. A limit can stop the machine between adding an answer and reporting it. */
+    answers: new Lists(),
+  };
+
+  /** Their terms are in the machine's tables. */
   readonly answers = {
-    all: [] as Answer[],
-    node: new Column(),
     addedAt: new Column(),
-    index: new Column(),
     supersededAt: new Map<Answer, number>(),
     decidedAt: new Map<Answer, number>(),
     lists: new Map<DelayList, ListRecord>(),
   };
 
-  readonly varsBefore = varCount();
-  /** By DFN, after the query's at 0. */
-  readonly subgoals: SubgoalRecord[] = [];
+  /** The program's, by id. */
+  clauses: readonly Clause[] = [];
   readonly edges: Edge[] = [];
   readonly completionTop = new History(NONE);
   readonly completionBottom = Array.from({ length: BOTTOM_ROWS }, () => new History(NONE));
@@ -147,33 +119,36 @@ export class Log {
   readonly simplified = new Map<number, { list: DelayList; literal: Literal }>();
   readonly thrown = new Map<number, { ball: Term; thrower: number }>();
 
-  private readonly details: Detail[] = [""];
-  private readonly detailCodes = new Map<Detail, number>([["", 0]]);
-
   get length(): number {
     return this.steps.code.length - 1;
   }
 
-  code(kind: StepKind, detail: Detail, froze: boolean): number {
-    let index = detail === "" ? 0 : this.detailCodes.get(detail);
-    if (index === undefined) this.detailCodes.set(detail, (index = this.details.push(detail) - 1));
-    return KIND_CODES.get(kind)! | (index << 8) | (froze ? FROZE : 0);
-  }
-
   kindAt(step: number): StepKind {
-    return STEP_KINDS[this.steps.code.at(step) & KIND_MASK];
+    return kindIn(this.steps.code.at(step));
   }
 
   detailAt(step: number): Detail {
-    return this.details[this.steps.code.at(step) >> 8];
+    return detailIn(this.steps.code.at(step));
   }
 
   frozeAt(step: number): boolean {
     return (this.steps.code.at(step) & FROZE) !== 0;
   }
 
+  currentAt(step: number): number {
+    return this.stacks.current.at(this.steps.stack.at(step));
+  }
+
+  topAt(step: number): number {
+    return this.stacks.top.at(this.steps.stack.at(step));
+  }
+
+  freezeAt(step: number): number {
+    return this.stacks.freeze.at(this.steps.stack.at(step));
+  }
+
   heightAt(step: number): number {
-    const top = this.steps.top.at(step);
+    const top = this.topAt(step);
     return top === NONE ? 0 : this.frames.position.at(top) + 1;
   }
 
@@ -182,21 +157,48 @@ export class Log {
   }
 
   subgoalAt(step: number): number {
-    const answer = this.answerAt(step);
-    return answer === NONE ? this.steps.subject.at(step) : this.answers.all[answer].subgoal.id;
+    const kind = this.kindAt(step);
+    const subject = this.steps.subject.at(step);
+    if (ABOUT_AN_ANSWER.has(kind)) return this.nodes.tree.at(this.nodeOfAnswer(subject));
+    return kind === "resolution" || kind === "builtin" ? NONE : subject;
+  }
+
+  firstChildOf(node: number): number {
+    const last = this.nodes.lastChild.at(node);
+    return last === NONE ? NONE : this.nodes.sibling.at(last);
+  }
+
+  nextSiblingOf(node: number): number {
+    const next = this.nodes.sibling.at(node);
+    return next > node ? next : NONE;
+  }
+
+  treeOf(node: number): Subgoal {
+    return this.subgoals.all[this.nodes.tree.at(node)];
+  }
+
+  /** From 1, in the query's tree or among all the others. */
+  numberOf(node: number): number {
+    const inQuery = this.nodes.inQuery.countUpTo(node);
+    return this.nodes.tree.at(node) === 0 ? inQuery : node + 1 - inQuery;
+  }
+
+  /** The subgoal that the node calls at some step, or `NONE`. */
+  calledBy(node: number): number {
+    const call = this.nodes.call.at(node);
+    return call === NONE ? NONE : this.calls.subgoal.at(call);
+  }
+
+  /** The program clause that made this node. */
+  clauseOf(node: number): Clause | null {
+    const step = this.nodes.createdAt.at(node);
+    return this.kindAt(step) === "resolution" ? this.clauses[this.steps.subject.at(step)] : null;
   }
 
   /** The answer whose return made this node. */
   answerRead(node: number): Answer | null {
     const step = this.nodes.createdAt.at(node);
-    if (this.kindAt(step) !== "answer-return") return null;
-    return this.answers.all[this.steps.subject.at(step)];
-  }
-
-  /** The node that a variable first appeared in. */
-  originOf({ age }: Var): number {
-    const made = this.nodes.varCount;
-    return countUpTo(made.length, (node) => made.at(node), age - this.varsBefore - 1);
+    return this.kindAt(step) === "answer-return" ? this.answer(this.steps.subject.at(step)) : null;
   }
 
   isFailLeaf(node: number): boolean {
@@ -205,29 +207,34 @@ export class Log {
   }
 
   leaderOf(id: number, step: number): number {
-    while (this.subgoals[id].mergedAt <= step) id = this.subgoals[id].mergedInto;
+    const { mergedAt, mergedInto } = this.subgoals;
+    while (mergedAt.at(id) <= step) id = mergedInto.at(id);
     return id;
   }
 
   subgoalCountAt(step: number): number {
-    const { subgoals } = this;
-    return Math.max(0, countUpTo(subgoals.length, (i) => subgoals[i].calledAt, step) - 1);
+    return Math.max(0, this.subgoals.calledAt.countUpTo(step) - 1);
   }
 
   answerCountAt(tree: number, step: number): number {
-    const answers = this.subgoals.at(tree)?.subgoal.answers;
-    return answers ? countUpTo(answers.length, (i) => this.addedAt(answers.at(i)), step) : 0;
+    const ids = this.subgoals.answers.of(tree);
+    return countUpTo(ids.length, (place) => this.answers.addedAt.at(ids[place]), step);
   }
 
-  /** A limit can stop the machine between adding an answer and reporting it. */
-  addedAt({ id }: Answer): number {
-    return id < this.answers.all.length ? this.answers.addedAt.at(id) : NEVER;
+  nodeOfAnswer(id: number): number {
+    return this.steps.node.at(this.answers.addedAt.at(id));
+  }
+
+  answer(id: number): Answer {
+    const subgoal = this.treeOf(this.nodeOfAnswer(id));
+    return subgoal.answers.at(this.answerCountAt(subgoal.id, this.answers.addedAt.at(id)) - 1);
+  }
+
+  idOf({ subgoal, place }: Answer): number {
+    return this.subgoals.answers.at(subgoal.id, place);
   }
 }
 
-export const KIND_MASK = 0x3f;
-const FROZE = 0x40;
-const KIND_CODES = new Map(STEP_KINDS.map((kind, code) => [kind, code]));
 const ABOUT_AN_ANSWER = new Set<StepKind>([
   "new-answer",
   "query-answer",

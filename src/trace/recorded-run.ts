@@ -57,11 +57,11 @@ export class RecordedRun implements Model.Trace {
     const node = this.nodeAt(step);
     const created = this.createdAt(node) === step;
     const [subgoal, answer] = [log.subgoalAt(step), log.answerAt(step)];
-    const via = created ? (log.nodes.via.at(node) ?? 0) : 0;
     let arrow = null;
     if (kind === "answer-return")
-      arrow = { from: log.answers.node.at(answer), to: this.parentOf(node) };
-    else if (kind === "subgoal-call") arrow = { from: log.subgoals[subgoal].callers[0], to: node };
+      arrow = { from: log.nodeOfAnswer(answer), to: this.parentOf(node) };
+    else if (kind === "subgoal-call")
+      arrow = { from: log.subgoals.callers.at(subgoal, 0), to: node };
     return {
       step,
       kind,
@@ -71,7 +71,7 @@ export class RecordedRun implements Model.Trace {
       subgoal: orNull(subgoal === QUERY_TREE ? NONE : subgoal),
       answer: orNull(answer),
       arrow,
-      clause: typeof via === "number" ? null : via.span,
+      clause: (created && log.clauseOf(node)?.span) || null,
       completed: kind === "completion" ? (log.completed.get(step) ?? [subgoal]) : [],
       superseded: log.superseded.get(step) ?? [],
       pruned: log.pruned.get(step) ?? [],
@@ -121,11 +121,11 @@ export class RecordedRun implements Model.Trace {
   }
 
   firstChildOf(node: number): number {
-    return this.log.nodes.firstChild.at(node);
+    return this.log.firstChildOf(node);
   }
 
   nextSiblingOf(node: number): number {
-    return this.log.nodes.nextSibling.at(node);
+    return this.log.nextSiblingOf(node);
   }
 
   treeOf(node: number): number {
@@ -153,10 +153,9 @@ export class RecordedRun implements Model.Trace {
   }
 
   clauseOf(node: number): { predicate: string; fact: boolean } | null {
-    const { via, goal } = this.log.nodes;
-    const clause = via.at(node) ?? 0;
-    if (typeof clause === "number") return null;
-    const called = goal.at(this.parentOf(node))?.procedure;
+    const clause = this.log.clauseOf(node);
+    if (clause === null) return null;
+    const called = this.log.environments.goalOf(this.parentOf(node))?.procedure;
     const predicate =
       called?.kind === "predicate" ? called.key : this.predicateOf(this.treeOf(node));
     return { predicate, fact: clause.body === null };
@@ -175,7 +174,7 @@ export class RecordedRun implements Model.Trace {
   }
 
   get subgoalCount(): number {
-    return Math.max(0, this.log.subgoals.length - 1);
+    return Math.max(0, this.log.subgoals.all.length - 1);
   }
 
   subgoalCountAt(step: number): number {
@@ -183,30 +182,32 @@ export class RecordedRun implements Model.Trace {
   }
 
   rootOf(tree: number): number {
-    return this.log.subgoals[tree].root;
+    return this.log.subgoals.root.at(tree);
   }
 
   subgoalText(subgoal: number, width: number): string {
-    return this.labels.subgoal(this.log.subgoals[subgoal].subgoal, width);
+    return this.labels.subgoal(this.log.subgoals.all[subgoal], width);
   }
 
   predicateOf(subgoal: number): string {
-    return this.log.subgoals[subgoal].subgoal.predicate?.key ?? "?-";
+    return this.log.subgoals.all[subgoal].predicate?.key ?? "?-";
   }
 
   subgoalStatus(id: number, step: number): Model.SubgoalStatus {
-    const { calledAt, closedAt, subgoal } = this.log.subgoals[id];
-    return step < calledAt ? "uncalled" : step < closedAt ? "incomplete" : subgoal.status;
+    const { calledAt, closedAt, all } = this.log.subgoals;
+    if (step < calledAt.at(id)) return "uncalled";
+    return step < closedAt.at(id) ? "incomplete" : all[id].status;
   }
 
   closedAt(subgoal: number): number {
-    const { closedAt } = this.log.subgoals[subgoal];
+    const closedAt = this.log.subgoals.closedAt.at(subgoal);
     return closedAt === NEVER ? NONE : closedAt;
   }
 
   isLeader(subgoal: number, step: number): boolean {
-    const { calledAt, mergedAt, unstackedAt } = this.log.subgoals[subgoal];
-    return subgoal !== QUERY_TREE && calledAt <= step && step < Math.min(mergedAt, unstackedAt);
+    const { calledAt, mergedAt, unstackedAt } = this.log.subgoals;
+    const until = Math.min(mergedAt.at(subgoal), unstackedAt.at(subgoal));
+    return subgoal !== QUERY_TREE && calledAt.at(subgoal) <= step && step < until;
   }
 
   get edges(): readonly Model.Edge[] {
@@ -229,13 +230,13 @@ export class RecordedRun implements Model.Trace {
     width: number,
   ): Model.AnswerInfo[] {
     const end = Math.min(from + count, this.answerCountAt(tree, step));
-    const answers = this.log.subgoals.at(tree)?.subgoal.answers.slice(from, end) ?? [];
-    return answers.map(({ id }) => this.answer(id, step, width));
+    const ids = this.log.subgoals.answers.of(tree).slice(from, end);
+    return ids.map((id) => this.answer(id, step, width));
   }
 
   answer(id: number, step: number, width: number): Model.AnswerInfo {
     const { log, labels } = this;
-    const answer = log.answers.all[id];
+    const answer = log.answer(id);
     const { goal, bindings } =
       answer.subgoal.id === QUERY_TREE
         ? writeQueryAnswer(answer, this.run.variables, this.operators, width)
@@ -244,9 +245,9 @@ export class RecordedRun implements Model.Trace {
     return {
       id,
       subgoal: answer.subgoal.id,
-      index: log.answers.index.at(id),
-      node: log.answers.node.at(id),
-      step: log.addedAt(answer),
+      index: answer.place,
+      node: log.nodeOfAnswer(id),
+      step: log.answers.addedAt.at(id),
       text: goal,
       bindings,
       truth: truthAt(log, answer, step),
@@ -266,7 +267,7 @@ export class RecordedRun implements Model.Trace {
   }
 
   residual(answer: number, step: number, most: number): string[] {
-    return residualAt(this.log, this.labels, this.log.answers.all[answer], step, most);
+    return residualAt(this.log, this.labels, this.log.answer(answer), step, most);
   }
 
   output(step: number): string {
@@ -274,11 +275,11 @@ export class RecordedRun implements Model.Trace {
   }
 
   subgoalKey(tree: number): string {
-    return this.labels.subgoalKey(this.log.subgoals[tree].subgoal);
+    return this.labels.subgoalKey(this.log.subgoals.all[tree]);
   }
 
   answerKey(answer: number): string {
-    return this.labels.answerKey(this.log.answers.all[answer]);
+    return this.labels.answerKey(this.log.answer(answer));
   }
 
   derivationKey(node: number): string {

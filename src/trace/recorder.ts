@@ -1,73 +1,80 @@
 import type { Cause, Change, Listener, StepEvent } from "../engine/events.ts";
 import type { Frame } from "../engine/frames.ts";
 import type { Node } from "../engine/node.ts";
-import type { Clause } from "../engine/program.ts";
-import type { ChoicePointStack } from "../engine/stack.ts";
 import { truthOf } from "../engine/simplification.ts";
-import type { Answer } from "../engine/answer.ts";
+import type { ChoicePointStack } from "../engine/stack.ts";
 import type { Call, Subgoal } from "../engine/table.ts";
-import type { StepKind } from "../engine/vocabulary.ts";
-import { varCount } from "../prolog/term.ts";
-import { History } from "./column.ts";
-import { FRAME_KINDS, Log, NEVER, REJOINED, type Detail } from "./log.ts";
+import { FRAME_KINDS, Log, NEVER, REJOINED } from "./log.ts";
 import { NONE, QUERY_TREE } from "./model.ts";
+import { codeOf, CODES, FROZE } from "./step-code.ts";
 
 /** Writes the machine's events into a `Log`. */
 export class Recorder implements Listener {
   readonly log = new Log();
   /** The step being made. */
   private now = 0;
-  private froze = false;
-  private queryNodes = 0;
+  private froze = 0;
+  /** The stack as the last step left it. */
+  private current: Frame | null = null;
+  private freezeLine = 0;
   /** The id of the frame laid last at each position. */
   private readonly frameAt: number[] = [];
 
   constructor() {
-    this.row("query", "", NONE, NONE);
-    this.close(NONE, NONE, 0);
+    this.addStack(NONE, NONE, 0);
+    this.row(CODES.query, NONE, NONE);
+    this.log.steps.stack.push(0);
   }
 
   step(event: StepEvent, stack: ChoicePointStack): void {
     this.write(event);
-    const { current, height, freezeLine } = stack;
-    this.close(current?.id ?? NONE, height === 0 ? NONE : this.frameAt[height - 1], freezeLine);
+    this.noteStack(stack);
+  }
+
+  derive(node: Node, parent: Node, cause: Cause, stack: ChoicePointStack): void {
+    const { environments } = this.log;
+    this.addNode(node, parent.shown.id);
+    if (this.writeCause(node.id, parent, cause)) environments.addMatch(node, parent.id);
+    else environments.add(node);
+    this.noteStack(stack);
   }
 
   private write(event: StepEvent): void {
     const { log, now } = this;
-    switch (event.kind) {
-      case "derive":
-        return this.derive(event.node, event.parent, event.cause);
+    const { kind } = event;
+    switch (kind) {
       case "new-answer":
-      case "query-answer":
-        this.addAnswer(event.answer, event.node);
-        return this.row(event.kind, "", event.node.id, event.answer.id);
+      case "query-answer": {
+        const id = log.answers.addedAt.length;
+        log.answers.addedAt.push(now);
+        log.subgoals.answers.push(event.answer.subgoal.id, id);
+        log.nodes.actedAt.set(event.node.id, now);
+        return this.row(CODES[kind], event.node.id, id);
+      }
       case "duplicate":
         log.nodes.actedAt.set(event.node.id, now);
-        return this.row("duplicate", event.effect, event.node.id, event.answer.id);
-      case "query":
-        this.addSubgoal(event.node.tree, event.node);
-        return this.row("query", "", event.node.id, NONE);
+        return this.row(
+          CODES.duplicate + codeOf(event.effect),
+          event.node.id,
+          log.idOf(event.answer),
+        );
       case "subgoal-call":
-        this.addCall(event.call);
-        return this.row("subgoal-call", "", event.node.id, event.call.subgoal.id);
       case "suspension":
       case "wait": {
         this.addCall(event.call);
-        const detail = (event.kind === "wait" && event.construct) || "";
-        return this.row(event.kind, detail, event.node.id, event.call.subgoal.id);
+        const detail = kind === "wait" ? codeOf(event.construct ?? "") : 0;
+        return this.row(CODES[kind] + detail, event.node.id, event.call.subgoal.id);
+      }
+      case "check-complete":
+        return this.row(CODES[kind] + codeOf(event.outcome), event.node.id, event.subgoal.id);
+      case "completion": {
+        const ids = event.subgoals.map(({ id }) => id);
+        for (const id of ids) this.closeTable(id);
+        if (ids.length > 1) log.completed.set(now, ids);
+        return this.row(CODES[kind] + codeOf(event.exact ? "exact" : ""), event.node.id, ids[0]);
       }
       case "collect":
-        return this.row("control", "collect", event.node.id, NONE);
-      case "check-complete":
-        return this.row("check-complete", event.outcome, event.node.id, event.subgoal.id);
-      case "completion": {
-        const { subgoals, exact, last } = event;
-        for (const subgoal of subgoals) this.closeTable(subgoal);
-        if (subgoals.length > 1) log.completed.set(now, subgoals.map(idOf));
-        const detail = !exact ? "" : last ? "exact-last" : "exact";
-        return this.row("completion", detail, event.node.id, subgoals[0].id);
-      }
+        return this.row(CODES.control + codeOf(kind), event.node.id, NONE);
       case "simplification": {
         const { answer, list, literal } = event;
         if (list !== null && literal !== null) {
@@ -76,74 +83,77 @@ export class Recorder implements Listener {
           else record.refutedAt = now;
           log.simplified.set(now, { list, literal });
         }
-        return this.row("simplification", "", log.answers.node.at(answer.id), answer.id);
+        return this.row(CODES[kind], log.nodeOfAnswer(log.idOf(answer)), log.idOf(answer));
       }
       case "answer-completion": {
-        const [{ id }] = event.answers;
+        const id = log.idOf(event.answers[0]);
         log.unfounded.set(now, event.answers);
-        return this.row("answer-completion", "", log.answers.node.at(id), id);
+        return this.row(CODES[kind], log.nodeOfAnswer(id), id);
       }
       case "round":
-        return this.row("round", "", event.node.id, event.node.tree.id);
+        return this.row(CODES.round, event.node.id, event.node.tree.id);
+      case "query":
+        log.clauses = event.clauses;
+        this.addSubgoal(event.node.tree, event.node);
+        return this.row(CODES.query, event.node.id, NONE);
       case "end":
         return event.halted
-          ? this.row("end", "halt", event.node.shown.id, NONE)
-          : this.row("end", "", 0, NONE);
+          ? this.row(CODES.end + codeOf("halt"), event.node.shown.id, NONE)
+          : this.row(CODES.end, 0, NONE);
     }
   }
 
-  private derive(node: Node, parent: Node, cause: Cause): void {
-    const { id } = node;
-    const via =
-      cause.kind === "resolution" ? cause.clause : cause.kind === "builtin" ? cause.solution : 0;
-    this.addNode(node, parent.shown.id, via);
-    if (cause.kind === "exception") {
-      this.log.thrown.set(this.now, { ball: cause.ball, thrower: cause.thrower.shown.id });
-      return this.row("exception", "", id, NONE);
-    }
-    if (parent.goal?.library || (cause.kind === "resolution" && cause.clause.library))
-      return this.row(cause.kind === "failure" ? "failure" : "builtin", "library", id, NONE);
-    switch (cause.kind) {
-      case "answer-return":
-        return this.row(cause.kind, cause.from, id, cause.answer.id);
-      case "control":
-      case "cut":
-        return this.row(cause.kind, cause.move, id, NONE);
-      case "failure":
-        return this.row(cause.kind, cause.reason, id, this.log.nodes.calls.at(parent.id));
-      case "negative-return":
-        return this.row(cause.kind, cause.holds ? "holds" : "fails", id, cause.subgoal.id);
-      case "delay": {
-        const subgoal = cause.literal === "undefined" ? NONE : cause.literal.id;
-        return this.row(cause.kind, cause.loop ? "loop" : "", id, subgoal);
-      }
-      default:
-        return this.row(cause.kind, "", id, NONE);
-    }
+  /** Says whether the step did no more than match a ground fact or answer. */
+  private writeCause(node: number, parent: Node, cause: Cause): boolean {
+    const { log } = this;
+    const { kind } = cause;
+    if (kind === "exception") {
+      log.thrown.set(this.now, { ball: cause.ball, thrower: cause.thrower.shown.id });
+      this.row(CODES.exception, node, NONE);
+    } else if (parent.goal?.library || (kind === "resolution" && cause.clause.library))
+      this.row(CODES[kind === "failure" ? kind : "builtin"] + codeOf("library"), node, NONE);
+    else if (kind === "resolution") {
+      const { id, names, body } = cause.clause;
+      this.row(CODES.resolution, node, id);
+      return names.length === 0 && body === null;
+    } else if (kind === "answer-return") {
+      this.row(CODES["answer-return"] + codeOf(cause.from), node, log.idOf(cause.answer));
+      return cause.answer.names.length === 0;
+    } else if (kind === "builtin") this.row(CODES.builtin, node, cause.solution);
+    else if (kind === "failure")
+      this.row(CODES.failure + codeOf(cause.reason), node, log.calledBy(parent.id));
+    else if (kind === "negative-return")
+      this.row(CODES[kind] + codeOf(cause.holds ? "holds" : "fails"), node, cause.subgoal.id);
+    else if (kind === "delay")
+      this.row(CODES.delay + codeOf(cause.loop ? "loop" : ""), node, cause.subgoal?.id ?? NONE);
+    else this.row(CODES[kind] + codeOf(cause.move), node, NONE);
+    return false;
   }
 
   change(change: Change): void {
     const { log, now } = this;
+    const { frames, subgoals } = log;
     switch (change.kind) {
-      case "replace":
-        log.frames.became.set(change.old.id, change.frame.id);
-        return this.addFrame(change.frame);
       case "lay":
+        return this.addFrame(change.frame);
+      case "replace":
+        frames.became.set(change.old.id, change.frame.id);
         return this.addFrame(change.frame);
       case "rejoin": {
         const { id, previous } = change.frame;
-        const history = log.frames.rejoined.get(id) ?? new History(log.frames.previous.at(id));
-        if (history.latest === previous!.id) return;
-        history.set(now, previous!.id);
-        log.frames.rejoined.set(id, history);
-        return log.frames.previous.set(id, REJOINED);
+        const history = frames.rejoined.at(id);
+        const latest = history?.at(-1) ?? frames.previous.at(id);
+        if (latest === previous!.id) return;
+        if (history) history.push(now, previous!.id);
+        else frames.rejoined.set(id, [0, latest, now, previous!.id]);
+        return frames.previous.set(id, REJOINED);
       }
       case "freeze":
-        this.froze = true;
+        this.froze = FROZE;
         return;
       case "prune": {
         const { id } = change.node.shown;
-        if (!log.nodes.prunedAt.has(id)) log.nodes.prunedAt.set(id, now);
+        if (log.nodes.prunedAt.at(id) === NEVER) log.nodes.prunedAt.set(id, now);
         return append(log.pruned, now, id);
       }
       case "edge":
@@ -153,23 +163,20 @@ export class Recorder implements Listener {
         return this.addCall(change.call);
       case "stack":
         return this.addSubgoal(change.subgoal, change.subgoal.generator.node);
-      case "merge": {
-        const record = log.subgoals[change.leader.id];
-        record.mergedAt = now;
-        record.mergedInto = change.into.id;
-        return;
-      }
+      case "merge":
+        subgoals.mergedAt.set(change.leader.id, now);
+        return subgoals.mergedInto.set(change.leader.id, change.into.id);
       case "unstack": {
         let top = log.completionTop.latest;
-        for (; top >= change.leader.id; top = log.subgoals[top].below)
-          log.subgoals[top].unstackedAt = now;
+        for (; top >= change.leader.id; top = subgoals.below.at(top))
+          subgoals.unstackedAt.set(top, now);
         return log.completionTop.set(now, top);
       }
       case "abandon":
-        return this.closeTable(change.subgoal);
+        return this.closeTable(change.subgoal.id);
       case "supersede":
         log.answers.supersededAt.set(change.answer, now);
-        return append(log.superseded, now, change.answer.id);
+        return append(log.superseded, now, log.idOf(change.answer));
       case "decide":
         log.answers.decidedAt.set(change.answer, now);
         return;
@@ -183,82 +190,71 @@ export class Recorder implements Listener {
     }
   }
 
-  private row(kind: StepKind, detail: Detail, node: number, subject: number): void {
+  private row(code: number, node: number, subject: number): void {
     const { steps } = this.log;
-    steps.code.push(this.log.code(kind, detail, this.froze));
+    steps.code.push(code + this.froze);
     steps.node.push(node);
     steps.subject.push(subject);
-  }
-
-  private close(current: number, top: number, freeze: number): void {
-    const { steps } = this.log;
-    steps.current.push(current);
-    steps.top.push(top);
-    steps.freeze.push(freeze);
-    this.froze = false;
+    this.froze = 0;
     this.now++;
   }
 
-  private addNode(node: Node, parent: number, via: Clause | number): void {
+  private noteStack(stack: ChoicePointStack): void {
+    const { current, freezeLine } = stack;
+    if (current !== this.current || freezeLine !== this.freezeLine) {
+      const { height } = stack;
+      this.current = current;
+      this.freezeLine = freezeLine;
+      this.addStack(
+        current?.id ?? NONE,
+        height === 0 ? NONE : this.frameAt[height - 1],
+        freezeLine,
+      );
+    }
+    this.log.steps.stack.push(this.log.stacks.top.length - 1);
+  }
+
+  private addStack(current: number, top: number, freeze: number): void {
+    const { stacks } = this.log;
+    stacks.current.push(current);
+    stacks.top.push(top);
+    stacks.freeze.push(freeze);
+  }
+
+  private addNode({ id, tree, delays }: Node, parent: number): void {
     const { nodes } = this.log;
-    const { id, tree } = node;
+    const last = parent === NONE ? NONE : nodes.lastChild.at(parent);
     nodes.parent.push(parent);
-    nodes.firstChild.push(NONE);
-    nodes.lastChild.push(NONE);
-    nodes.nextSibling.push(NONE);
+    nodes.sibling.push(last === NONE ? id : nodes.sibling.at(last));
     nodes.tree.push(tree.id);
-    nodes.number.push(tree.id === 0 ? ++this.queryNodes : id + 1 - this.queryNodes);
     nodes.createdAt.push(this.now);
-    nodes.varCount.push(varCount() - this.log.varsBefore);
-    nodes.actedAt.push(NEVER);
-    nodes.calls.push(NONE);
-    nodes.goal.push(node.goal);
-    nodes.env.push(node.env);
-    nodes.bindings.push(node.bindings);
-    nodes.via.push(via === 0 ? null : via);
-    if (node.delays !== null) nodes.delays.set(id, node.delays);
-    if (parent === NONE) return;
-    const sibling = nodes.lastChild.at(parent);
-    if (sibling === NONE) nodes.firstChild.set(parent, id);
-    else nodes.nextSibling.set(sibling, id);
-    nodes.lastChild.set(parent, id);
+    if (last !== NONE) nodes.sibling.set(last, id);
+    if (parent !== NONE) nodes.lastChild.set(parent, id);
+    if (tree.id === QUERY_TREE) nodes.inQuery.push(id);
+    if (delays !== null) nodes.delays.set(id, delays);
   }
 
   private addSubgoal(subgoal: Subgoal, root: Node): void {
-    this.addNode(root, NONE, 0);
-    this.log.subgoals.push({
-      subgoal,
-      root: root.id,
-      calledAt: this.now,
-      below: this.log.completionTop.latest,
-      closedAt: NEVER,
-      mergedAt: NEVER,
-      mergedInto: NONE,
-      unstackedAt: NEVER,
-      callers: [],
-    });
+    const { subgoals, environments, completionTop, completionBottom } = this.log;
+    this.addNode(root, NONE);
+    environments.add(root);
+    subgoals.all.push(subgoal);
+    subgoals.root.push(root.id);
+    subgoals.calledAt.push(this.now);
+    subgoals.below.push(completionTop.latest);
     if (subgoal.id === QUERY_TREE) return;
-    this.log.completionTop.set(this.now, subgoal.id);
-    this.log.completionBottom[subgoal.position]?.set(this.now, subgoal.id);
+    completionTop.set(this.now, subgoal.id);
+    completionBottom.at(subgoal.position)?.set(this.now, subgoal.id);
   }
 
-  private addCall({ node, subgoal }: Call): void {
-    const { nodes, subgoals } = this.log;
-    if (nodes.calls.at(node.id) !== NONE) return;
-    nodes.calls.set(node.id, subgoal.id);
+  private addCall({ node, subgoal, terms }: Call): void {
+    const { nodes, calls, subgoals } = this.log;
+    if (nodes.call.at(node.id) !== NONE) return;
+    nodes.call.set(node.id, calls.subgoal.length);
     nodes.actedAt.set(node.id, this.now);
-    const record = subgoals[subgoal.id];
-    if (record.callers.length === 0) record.callers = [node.id];
-    else record.callers.push(node.id);
-  }
-
-  private addAnswer(answer: Answer, node: Node): void {
-    const { answers, nodes } = this.log;
-    answers.all.push(answer);
-    answers.node.push(node.id);
-    answers.addedAt.push(this.now);
-    answers.index.push(answer.subgoal.answers.length - 1);
-    nodes.actedAt.set(node.id, this.now);
+    calls.terms.set(calls.subgoal.length, terms);
+    calls.subgoal.push(subgoal.id);
+    subgoals.callers.push(subgoal.id, node.id);
   }
 
   private addFrame({ id, kind, node, position, previous }: Frame): void {
@@ -272,14 +268,12 @@ export class Recorder implements Listener {
     this.frameAt[position] = id;
   }
 
-  private closeTable({ id }: Subgoal): void {
+  private closeTable(id: number): void {
     const { log, now } = this;
-    log.subgoals[id].closedAt = now;
+    log.subgoals.closedAt.set(id, now);
     log.closedCount.set(now, log.closedCount.latest + 1);
   }
 }
-
-const idOf = ({ id }: Subgoal): number => id;
 
 function append(map: Map<number, number[]>, step: number, id: number): void {
   const ids = map.get(step);

@@ -2,7 +2,7 @@ import type { Subgoal } from "../engine/table.ts";
 import { Var, type Term } from "../prolog/term.ts";
 import type { Labels } from "./labels.ts";
 import type { Log } from "./log.ts";
-import { QUERY_TREE, type SearchHit } from "./model.ts";
+import type { SearchHit } from "./model.ts";
 
 const WIDTH = 200;
 
@@ -25,23 +25,31 @@ export function search(log: Log, labels: Labels, wanted: string, most: number): 
       variables.map(({ name }) => name),
     );
 
-  const tables = log.subgoals.filter(({ subgoal }) => subgoal.id !== QUERY_TREE);
-  for (const { subgoal, root, calledAt } of tables) {
+  const { all, calledAt, root, answers } = log.subgoals;
+  const tables = all.slice(1);
+  for (const subgoal of tables) {
     if (hits.length >= most) return hits;
     if (missingFrom(subgoal).length > 0) continue;
     const text = labels.subgoal(subgoal, WIDTH);
     if (plain(text).includes(needle))
-      hits.push({ kind: "subgoal", text, step: calledAt, node: root });
+      hits.push({
+        kind: "subgoal",
+        text,
+        step: calledAt.at(subgoal.id),
+        node: root.at(subgoal.id),
+      });
   }
-  for (const { subgoal } of tables) {
-    const missing = subgoal.answers.length > 0 ? missingFrom(subgoal) : [];
-    for (const answer of subgoal.answers.slice()) {
-      const step = log.addedAt(answer);
+  for (const subgoal of tables) {
+    const ids = answers.of(subgoal.id);
+    const missing = ids.length > 0 ? missingFrom(subgoal) : [];
+    for (const [place, id] of ids.entries()) {
       if (hits.length >= most) return hits;
-      if (step > log.length || absent(missing, answer.args, answer.names).length > 0) continue;
+      const answer = subgoal.answers.at(place);
+      if (absent(missing, answer.args, answer.names).length > 0) continue;
       const text = labels.answer(answer, WIDTH);
+      const step = log.answers.addedAt.at(id);
       if (plain(text).includes(needle))
-        hits.push({ kind: "answer", text, step, node: log.answers.node.at(answer.id) });
+        hits.push({ kind: "answer", text, step, node: log.nodeOfAnswer(id) });
     }
   }
   return hits;

@@ -1,5 +1,6 @@
 // The choice-point stack and the completion stack at a step.
 
+import { countUpTo } from "./column.ts";
 import type { Labels } from "./labels.ts";
 import { BOTTOM_ROWS, FRAME_KINDS, REJOINED, type Log } from "./log.ts";
 import {
@@ -27,24 +28,29 @@ function windowOf(height: number, focus: number, most: number): number[] {
   return [...down(height, rest - around), ...down(from + around, around), ...down(bottom, bottom)];
 }
 
+/** Of a list in which each step is followed by the value from then on. */
+function latestAt(history: number[], step: number): number {
+  return history[2 * countUpTo(history.length / 2, (i) => history[2 * i], step) - 1];
+}
+
 /** The chain's frames at these positions. The chain descends the stack, which may be a million high. */
-function chainAt({ frames, steps }: Log, step: number, positions: number[]): Set<number> {
+function chainAt(log: Log, step: number, positions: number[]): Set<number> {
   const chain = new Set<number>();
-  const { position, previous } = frames;
-  let at = steps.current.at(step);
+  const { position, previous, rejoined } = log.frames;
+  let at = log.currentAt(step);
   for (const wanted of positions) {
     while (at !== NONE && position.at(at) > wanted)
-      at = previous.at(at) === REJOINED ? frames.rejoined.get(at)!.at(step) : previous.at(at);
+      at = previous.at(at) === REJOINED ? latestAt(rejoined.at(at)!, step) : previous.at(at);
     if (at !== NONE && position.at(at) === wanted) chain.add(at);
   }
   return chain;
 }
 
 export function stackAt(log: Log, labels: Labels, step: number, most: number): StackInfo {
-  const { frames, steps, nodes } = log;
+  const { frames, nodes } = log;
   const height = log.heightAt(step);
-  const freeze = steps.freeze.at(step);
-  const current = steps.current.at(step);
+  const freeze = log.freezeAt(step);
+  const current = log.currentAt(step);
   const positions = windowOf(height, current === NONE ? 0 : frames.position.at(current), most);
   const chain = chainAt(log, step, positions);
   const chainBefore = chainAt(log, Math.max(0, step - 1), positions);
@@ -52,20 +58,20 @@ export function stackAt(log: Log, labels: Labels, step: number, most: number): S
   const { kind: kinds, below } = frames;
   const ids: number[] = [];
   let trapped = 0;
-  for (let id = steps.top.at(step), position = height - 1; position >= 0; position--) {
+  for (let id = log.topAt(step), position = height - 1; position >= 0; position--) {
     if (position < freeze) trapped += TRAPPABLE[kinds.at(id)];
     if (ids.length < positions.length && position === positions[ids.length]) ids.push(id);
     id = below.at(id);
   }
 
   const infos = ids.map((laid, i): FrameInfo => {
-    const became = frames.became.get(laid);
-    const id = became !== undefined && frames.laidAt.at(became) <= step ? became : laid;
+    const became = frames.became.at(laid);
+    const id = became !== NONE && frames.laidAt.at(became) <= step ? became : laid;
     const kind = FRAME_KINDS[kinds.at(id)];
     const node = frames.node.at(id);
     const onChain = chain.has(id);
     const subgoal =
-      kind === "P" ? null : (kind === "G" || kind === "R" ? nodes.tree : nodes.calls).at(node);
+      kind === "P" ? null : kind === "G" || kind === "R" ? nodes.tree.at(node) : log.calledBy(node);
     return {
       id,
       position: positions[i],
@@ -75,7 +81,7 @@ export function stackAt(log: Log, labels: Labels, step: number, most: number): S
       text:
         subgoal === null || kind === "R"
           ? labels.selected(node, WIDTH)
-          : labels.subgoal(log.subgoals[subgoal].subgoal, WIDTH),
+          : labels.subgoal(log.subgoals.all[subgoal], WIDTH),
       subgoal,
       current: id === current,
       onChain,
@@ -92,22 +98,21 @@ export function completionStackAt(
   step: number,
   most: number,
 ): CompletionStackInfo {
-  const { subgoals } = log;
+  const { all, below, calledAt, mergedAt, closedAt } = log.subgoals;
   let id = log.completionTop.at(step);
-  const height = id === NONE ? 0 : subgoals[id].subgoal.position + 1;
+  const height = id === NONE ? 0 : all[id].position + 1;
   const entries = windowOf(height, height - 1, most).map((position): CompletionEntry => {
     if (position < BOTTOM_ROWS) id = log.completionBottom[position].at(step);
-    else if (position < height - 1) id = subgoals[id].below;
-    const { subgoal, calledAt, mergedAt, closedAt } = subgoals[id];
+    else if (position < height - 1) id = below.at(id);
     const link = log.leaderOf(id, step);
     return {
       subgoal: id,
       position,
-      text: labels.subgoal(subgoal, WIDTH),
+      text: labels.subgoal(all[id], WIDTH),
       link,
       leader: link === id,
-      complete: closedAt <= step,
-      changed: calledAt === step || mergedAt === step || closedAt === step,
+      complete: closedAt.at(id) <= step,
+      changed: [calledAt, mergedAt, closedAt].some((when) => when.at(id) === step),
     };
   });
   return { height, entries: entries.reverse() };

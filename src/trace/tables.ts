@@ -16,7 +16,7 @@ export function truthAt(log: Log, answer: Answer, step: number): Truth {
   if (decidedAt !== undefined) return decidedAt <= step ? answer.truth : "conditional";
   const isClosed = (literal: Literal): boolean =>
     literal === "undefined" ||
-    log.subgoals[(literal instanceof Answer ? literal.subgoal : literal).id].closedAt <= step;
+    log.subgoals.closedAt.at((literal instanceof Answer ? literal.subgoal : literal).id) <= step;
   const settled =
     answer.subgoal.id === QUERY_TREE
       ? answer.conditions[0].literals.every(isClosed)
@@ -71,7 +71,8 @@ export function residualAt(
 }
 
 export function isSuperseded(log: Log, answer: Answer, step: number): boolean {
-  if (answer.subgoal.id === QUERY_TREE) return isWasted(log, log.answers.node.at(answer.id), step);
+  if (answer.subgoal.id === QUERY_TREE)
+    return isWasted(log, log.nodeOfAnswer(log.idOf(answer)), step);
   return (log.answers.supersededAt.get(answer) ?? NEVER) <= step;
 }
 
@@ -87,15 +88,15 @@ export function isWasted(log: Log, node: number, step: number): boolean {
 /** Whether the node's call can go on only with a complete table, and has yet to. */
 export function isWaiting(log: Log, node: number, step: number): boolean {
   const { nodes } = log;
-  const called = nodes.calls.at(node);
+  const called = log.calledBy(node);
   if (called === NONE || nodes.actedAt.at(node) > step) return false;
-  const child = nodes.firstChild.at(node);
+  const child = log.firstChildOf(node);
   if (child !== NONE && nodes.createdAt.at(child) <= step) return false;
-  return isNegative(log, node) || nodes.env.at(node)!.scopeOf(nodes.goal.at(node)!).guard !== null;
+  return isNegative(log, node) || log.environments.scopeOf(node).guard !== null;
 }
 
 export function isNegative(log: Log, node: number): boolean {
-  return log.nodes.goal.at(node)?.negative ?? false;
+  return log.environments.goalOf(node)?.negative ?? false;
 }
 
 export function consumersAt(
@@ -105,12 +106,13 @@ export function consumersAt(
   step: number,
 ): { consumerCount: number; consumers: ConsumerInfo[] } {
   const { nodes } = log;
-  const { callers, closedAt } = log.subgoals[subgoal];
+  const callers = log.subgoals.callers.of(subgoal);
+  const closedAt = log.subgoals.closedAt.at(subgoal);
   const consumerCount = countUpTo(callers.length, (i) => nodes.actedAt.at(callers[i]), step);
   const shown = new Set(callers.slice(0, Math.min(consumerCount, MOST_CONSUMERS)));
   const focus = log.steps.node.at(step);
   for (const node of focus === NONE ? [] : [focus, nodes.parent.at(focus)])
-    if (node !== NONE && nodes.calls.at(node) === subgoal && nodes.actedAt.at(node) <= step)
+    if (node !== NONE && log.calledBy(node) === subgoal && nodes.actedAt.at(node) <= step)
       shown.add(node);
 
   const roleOf = (node: number): ConsumerInfo["role"] => {
@@ -129,12 +131,12 @@ export function consumersAt(
 
 /** Single Stack may hand a consumer a new answer before an old one, so this counts, not points. */
 function readBy(log: Log, node: number, step: number): number {
-  const { firstChild, nextSibling, createdAt } = log.nodes;
+  const { createdAt } = log.nodes;
   let read = 0;
   for (
-    let at = firstChild.at(node);
+    let at = log.firstChildOf(node);
     at !== NONE && createdAt.at(at) <= step;
-    at = nextSibling.at(at)
+    at = log.nextSiblingOf(at)
   )
     if (log.kindAt(createdAt.at(at)) === "answer-return") read++;
   return read;

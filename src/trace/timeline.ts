@@ -1,8 +1,9 @@
 // Questions about stretches of steps.
 
 import { STEP_KINDS, type StepKind } from "../engine/vocabulary.ts";
-import { KIND_MASK, type Log } from "./log.ts";
+import type { Log } from "./log.ts";
 import type { TimelineBucket } from "./model.ts";
+import { KIND_MASK } from "./step-code.ts";
 
 /** The most telling last. */
 const TELLING: readonly StepKind[] = [
@@ -50,7 +51,7 @@ export function stepsOfKind(log: Log, kinds: readonly StepKind[]): Int32Array {
 }
 
 export function timeline(log: Log, first: number, last: number, most: number): TimelineBucket[] {
-  const { code, freeze } = log.steps;
+  const { code, stack } = log.steps;
   const start = Math.max(1, first);
   const span = Math.min(last, log.length) - start + 1;
   const count = Math.max(0, Math.min(span, Math.floor(most)));
@@ -59,8 +60,10 @@ export function timeline(log: Log, first: number, last: number, most: number): T
     const to = start + Math.floor(((i + 1) * span) / count) - 1;
     let [height, line, kind] = [0, 0, code.at(from) & KIND_MASK];
     for (let step = from; step <= to; step++) {
-      height = Math.max(height, log.heightAt(step));
-      line = Math.max(line, freeze.at(step));
+      if (step === from || stack.at(step) !== stack.at(step - 1)) {
+        height = Math.max(height, log.heightAt(step));
+        line = Math.max(line, log.freezeAt(step));
+      }
       const next = code.at(step) & KIND_MASK;
       if (RANKS[next] > RANKS[kind]) kind = next;
     }

@@ -40,7 +40,7 @@ function checkComplete(s: Step): Told {
     default:
       return told(
         `${subgoal} is no leader`,
-        s.log.subgoals[s.subgoalId].closedAt < s.number
+        s.log.subgoals.closedAt.at(s.subgoalId) < s.number
           ? `${subgoal} is complete, but its group has since joined an older one.`
           : notLeader(),
         "Its generator frame leaves the chain.",
@@ -56,10 +56,10 @@ function completion(s: Step): Told {
     s.strategy === "single-stack"
       ? "Backtracking has reached the leader, so every clause is tried and every answer returned"
       : "The leader has no clause left and no answer to return";
-  const dropped = s.log.steps.freeze.at(s.number) < s.log.steps.freeze.at(s.number - 1);
+  const dropped = s.log.freezeAt(s.number) < s.log.freezeAt(s.number - 1);
   const released =
     s.laid("T") &&
-    `A completed-table frame now lets ${s.at(s.log.frames.node.at(s.log.steps.current.at(s.number)))} read the answers.`;
+    `A completed-table frame now lets ${s.at(s.log.frames.node.at(s.log.currentAt(s.number)))} read the answers.`;
   return told(
     names,
     s.detail === ""

@@ -1,16 +1,16 @@
 // The steps of plain Prolog.
 
-import type { Clause } from "../../engine/program.ts";
+import { restGoal } from "../../engine/node.ts";
+import { clauseName } from "../forest.ts";
 import { NONE, QUERY_TREE } from "../model.ts";
 import { isSuperseded, truthAt } from "../tables.ts";
 import { listOf, plural, told, WIDTH, type Step, type Teller, type Told } from "./step.ts";
 
 /** Says so if this step laid a Prolog frame for the node that it made. */
 export function choiceAhead(s: Step): string | false {
-  const { frames, steps } = s.log;
   return (
     s.laid("P") &&
-    frames.node.at(steps.current.at(s.number)) === s.node &&
+    s.log.frames.node.at(s.log.currentAt(s.number)) === s.node &&
     `More than one clause could match ${s.goalOf(s.node)}, so a Prolog frame is laid.`
   );
 }
@@ -21,29 +21,27 @@ function clausesFirst(s: Step): string | false {
   const { log } = s;
   const tree = log.nodes.tree.at(s.node);
   const count = tree === QUERY_TREE ? 0 : log.answerCountAt(tree, s.number);
-  const consumer = log.subgoals[tree].callers.at(1);
-  if (count === 0 || consumer === undefined || log.nodes.actedAt.at(consumer) > s.number)
-    return false;
-  const child = log.nodes.firstChild.at(consumer);
+  const consumer = log.subgoals.callers.at(tree, 1);
+  if (count === 0 || consumer === NONE || log.nodes.actedAt.at(consumer) > s.number) return false;
+  const child = log.firstChildOf(consumer);
   const starved = child === NONE || log.nodes.createdAt.at(child) > s.number;
   const name = s.strategy === "local" ? "Local" : "Batched";
   return (
     starved &&
-    log.nodes.firstChild.at(s.parent) !== s.node &&
+    log.firstChildOf(s.parent) !== s.node &&
     `${name} tries all clauses before it returns answers to the consumer, ${s.at(consumer)}.`
   );
 }
 
 function resolution(s: Step): Told {
-  const { nodes } = s.log;
-  const clause = nodes.via.at(s.node) as Clause;
+  const clause = s.log.clauseOf(s.node)!;
+  const what = clauseName(clause);
   const goal = s.goalOf(s.parent);
-  const brief = `${goal}, clause ${clause.number} → ${s.at(s.node)}`;
+  const brief = `${goal}, ${what} → ${s.at(s.node)}`;
   if (clause.span === null)
     return told(brief, `${goal} calls its goal in ${s.at(s.node)}, and keeps only the best value.`);
-  const again = nodes.firstChild.at(s.parent) !== s.node;
-  const where = nodes.goal.at(s.parent) === null ? "the generator" : s.at(s.parent);
-  const what = `${clause.body === null ? "fact" : "clause"} ${clause.number}`;
+  const again = s.log.firstChildOf(s.parent) !== s.node;
+  const where = s.log.environments.goalOf(s.parent) === null ? "the generator" : s.at(s.parent);
   return told(
     brief,
     again
@@ -55,14 +53,13 @@ function resolution(s: Step): Told {
 }
 
 function builtin(s: Step): Told {
-  const { nodes, outputLength } = s.log;
+  const { environments, outputLength } = s.log;
   const goal = s.goalOf(s.parent);
   const brief = `${goal} → ${s.at(s.node)}`;
   if (goal === "…")
     return told(`library → ${s.at(s.node)}`, `The library call goes on, with ${s.at(s.node)}.`);
-  const again = nodes.firstChild.at(s.parent) !== s.node;
-  const rest = nodes.goal.at(s.parent)!.next ?? nodes.env.at(s.parent)!.nextGoal;
-  if (nodes.goal.at(s.node) !== rest)
+  const again = s.log.firstChildOf(s.parent) !== s.node;
+  if (environments.goalOf(s.node) !== restGoal(...environments.goalList(s.parent)))
     return told(
       brief,
       `The library's ${goal} in ${s.at(s.parent)} calls the goals in ${s.at(s.node)}.`,
@@ -172,7 +169,7 @@ function exception(s: Step): Told {
 function failure(s: Step): Told {
   const [from, goal] = [s.at(s.parent), s.goalOf(s.parent)];
   const say = (...sentences: string[]): Told => told(`${from} fails`, ...sentences);
-  const procedure = s.log.nodes.goal.at(s.parent)?.procedure;
+  const procedure = s.log.environments.goalOf(s.parent)?.procedure;
   const inLibrary = procedure?.kind === "predicate" && procedure.clauses.all.at(0)?.library;
   switch (inLibrary ? "library" : s.detail) {
     case "no-clause":
@@ -211,9 +208,7 @@ function query(s: Step): Told {
 }
 
 function end(s: Step): Told {
-  const answers = s.log.subgoals[QUERY_TREE].subgoal.answers
-    .slice()
-    .filter((a) => a.truth !== "false");
+  const answers = s.log.subgoals.all[QUERY_TREE].answers.all().filter((a) => a.truth !== "false");
   const unknown = answers.filter((a) => truthAt(s.log, a, s.number) !== "true").length;
   const beaten = answers.filter((a) => isSuperseded(s.log, a, s.number)).length;
   const notes = [unknown > 0 && `${unknown} undefined`, beaten > 0 && `${beaten} superseded`];

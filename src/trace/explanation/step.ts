@@ -1,8 +1,9 @@
 import type { Answer } from "../../engine/answer.ts";
 import type { FrameKind, StrategyName } from "../../engine/vocabulary.ts";
 import type { Labels } from "../labels.ts";
-import { FRAME_KINDS, type Detail, type Log } from "../log.ts";
+import { FRAME_KINDS, type Log } from "../log.ts";
 import { NONE, QUERY_TREE } from "../model.ts";
+import type { Detail } from "../step-code.ts";
 
 export interface Told {
   brief: string;
@@ -63,7 +64,7 @@ export class Step {
   }
 
   subgoalText(id: number): string {
-    return this.labels.subgoal(this.log.subgoals[id].subgoal, WIDTH);
+    return this.labels.subgoal(this.log.subgoals.all[id], WIDTH);
   }
 
   get subgoal(): string {
@@ -71,7 +72,7 @@ export class Step {
   }
 
   get answerOf(): Answer {
-    return this.log.answers.all[this.log.answerAt(this.number)];
+    return this.log.answer(this.log.answerAt(this.number));
   }
 
   get answer(): string {
@@ -79,7 +80,7 @@ export class Step {
   }
 
   get firstCaller(): number {
-    return this.log.subgoals[this.subgoalId].callers[0];
+    return this.log.subgoals.callers.at(this.subgoalId, 0);
   }
 
   /** " with Y=2", or nothing. */
@@ -101,17 +102,17 @@ export class Step {
   get merged(): number[] {
     const { subgoals, completionTop } = this.log;
     const merged: number[] = [];
-    for (let id = completionTop.at(this.number); id !== NONE; id = subgoals[id].below) {
-      if (subgoals[id].mergedAt > this.number) break;
-      if (subgoals[id].mergedAt === this.number) merged.push(id);
+    for (let id = completionTop.at(this.number); id !== NONE; id = subgoals.below.at(id)) {
+      if (subgoals.mergedAt.at(id) > this.number) break;
+      if (subgoals.mergedAt.at(id) === this.number) merged.push(id);
     }
     return merged.reverse();
   }
 
   /** Whether this step laid the frame that is now current. */
   laid(kind: FrameKind): boolean {
-    const { frames, steps } = this.log;
-    const current = steps.current.at(this.number);
+    const { frames } = this.log;
+    const current = this.log.currentAt(this.number);
     return (
       current !== NONE &&
       frames.laidAt.at(current) === this.number &&

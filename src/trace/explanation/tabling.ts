@@ -16,8 +16,7 @@ const INSIDE: Record<Construct, string> = {
 
 /** Why a caller gets no answers until its table is complete, under any strategy. */
 function heldBack(s: Step, caller: number): string | false {
-  const { goal, env } = s.log.nodes;
-  const { guard, handler } = env.at(caller)!.scopeOf(goal.at(caller)!);
+  const { guard, handler } = s.log.environments.scopeOf(caller);
   if (isNegative(s.log, caller))
     return `The call is negated, so ${s.at(caller)} waits for the table to complete.`;
   if (guard)
@@ -29,7 +28,7 @@ function heldBack(s: Step, caller: number): string | false {
 
 function subgoalCall(s: Step): Told {
   const caller = s.firstCaller;
-  const postponed = s.log.subgoals[s.subgoalId].mergedAt === s.number;
+  const postponed = s.log.subgoals.mergedAt.at(s.subgoalId) === s.number;
   return told(
     `${s.subgoal} → ${s.at(s.node)}`,
     `${s.At(caller)} calls ${s.subgoal}, which has no table yet. It gets one, a tree with ${s.at(s.node)} as its root, and a generator frame.`,
@@ -73,7 +72,7 @@ function wait(s: Step): Told {
 function whatFollows(s: Step): string {
   const { log, number } = s;
   const caller = s.firstCaller;
-  const { callers } = log.subgoals[s.subgoalId];
+  const callers = log.subgoals.callers.of(s.subgoalId);
   const hasConsumers = callers.length > 1 && log.nodes.actedAt.at(callers[1]) <= number;
   const atOnce = !heldBack(s, caller);
   const toCaller = `it goes to the first caller, ${s.at(caller)}`;
@@ -97,7 +96,7 @@ function whatFollows(s: Step): string {
 }
 
 function newAnswer(s: Step): Told {
-  const beaten = (s.log.superseded.get(s.number) ?? []).map((id) => s.log.answers.all[id]);
+  const beaten = (s.log.superseded.get(s.number) ?? []).map((id) => s.log.answer(id));
   const conditions = writeConditions(s);
   return told(
     `${s.answer} for ${s.subgoal}`,
@@ -110,7 +109,7 @@ function newAnswer(s: Step): Told {
 }
 
 function duplicate(s: Step): Told {
-  const first = s.at(s.log.answers.node.at(s.answerOf.id));
+  const first = s.at(s.log.nodeOfAnswer(s.log.answerAt(s.number)));
   const repeats = `${s.At(s.node)} repeats ${s.answer}, which the table has from ${first}.`;
   const brief = `${s.answer} again`;
   switch (s.detail) {
@@ -172,7 +171,7 @@ function answerReturn(s: Step): Told {
 
 function queryAnswer(s: Step): Told {
   const truth = truthAt(s.log, s.answerOf, s.number);
-  const count = s.log.answers.index.at(s.answerOf.id) + 1;
+  const count = s.answerOf.place + 1;
   return told(
     s.answer,
     `${s.At(s.node)} has no goal left, so ${s.answer} is an answer to the query (${plural(count, "answer")} so far).`,
