@@ -9,9 +9,10 @@ import { size } from "./browser/size.ts";
 import { recording } from "./engine/recording.ts";
 import { scaling } from "./engine/scaling.ts";
 import { speed } from "./engine/speed.ts";
+import { limits } from "./limits/limits.ts";
 import type { Settings } from "./measure.ts";
 
-/** Each part prints its own tables, and has a folder here: `engine/` or `browser/`. */
+/** Each part prints its own tables, and has a folder here: `engine/`, `browser/` or `limits/`. */
 const PARTS = new Map<string, (settings: Settings) => void | Promise<void>>([
   ["speed", speed],
   ["recording", recording],
@@ -19,6 +20,7 @@ const PARTS = new Map<string, (settings: Settings) => void | Promise<void>>([
   ["size", size],
   ["app", app],
   ["experiments", experiments],
+  ["limits", limits],
 ]);
 
 function refuse(message: string): never {

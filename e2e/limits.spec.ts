@@ -1,10 +1,34 @@
 import { expect, test, type Page } from "@playwright/test";
+import { RUNAWAYS } from "../test/support/runaways.ts";
 import { App, SLOW_LOOP } from "./app.ts";
 
 async function inEveryWorker(page: Page, action: () => void): Promise<void> {
   // A worker that dies of the action cannot reply.
   await Promise.allSettled(page.workers().map((worker) => worker.evaluate(action)));
 }
+
+for (const { name, program, query, limit } of RUNAWAYS) {
+  test(`${name} ends at a limit that is named, and leaves a run to look at`, async ({ page }) => {
+    const app = await App.open(page);
+    await app.run(program, query);
+    // A slow machine may reach the time limit first.
+    const named = new RegExp(`${limit.source}|time limit`);
+    await expect(page.getByRole("alert")).toContainText(named, { timeout: 60_000 });
+    await app.button("Last step").click();
+    await app.expectStep(await app.length());
+  });
+}
+
+test("a list of 100,000 items, and names that JavaScript objects have, just work", async ({
+  page,
+}) => {
+  const app = await App.open(page);
+  const list = Array.from({ length: 100_000 }, (_, at) => at).join();
+  const program = `:- table '__proto__'/2.\n'__proto__'(constructor, [${list}]).`;
+  await app.runToEnd(program, "'__proto__'(X, _L), length(_L, N)");
+  await expect(app.rows("Answers")).toHaveText([/constructor.*100000/]);
+  await expect(app.region("Tables")).toContainText("__proto__");
+});
 
 test("keeps a run at the step limit, lists all of it, and continues", async ({ page }) => {
   const app = await App.open(page);

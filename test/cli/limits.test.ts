@@ -2,46 +2,14 @@ import { expect, test } from "vitest";
 import page from "../../docs/limits.md?raw";
 import { DEFAULT_LIMITS } from "../../src/engine/vocabulary.ts";
 import { count } from "../../src/prolog/limits.ts";
+import { RUNAWAYS } from "../support/runaways.ts";
 import { builtCli } from "./built-cli.ts";
 
 const { slgLab } = builtCli();
 
-const RUNAWAYS: [string, string, RegExp][] = [
-  [
-    "untabled left recursion",
-    "p(X) :- p(Y), q(Y,X). p(1). q(1,2). ?- p(X).",
-    /(step|memory) limit/,
-  ],
-  ["ever-deeper subgoals", ":- table p/1. p(X) :- p(f(X)). ?- p(a).", /depth limit/],
-  [
-    "ever-deeper open subgoals",
-    ":- table p/1. p(X) :- p(f(X)). ?- p(X).",
-    /(depth|size|memory) limit/,
-  ],
-  ["ever-deeper untabled calls", "p(X) :- p(f(X)). ?- p(a).", /(step|memory) limit/],
-  ["an endless table", ":- table n/1. n(0). n(s(X)) :- n(X). ?- n(X).", /(depth|size|step) limit/],
-  ["answers that double in size", ":- table d/1. d(a). d(f(X,X)) :- d(X). ?- d(X).", /size limit/],
-  ["a cyclic answer to the query", "?- X = f(X).", /size limit/],
-  ["a cyclic answer in a table", ":- table p/1. p(X) :- X = f(X). ?- p(X).", /(size|depth) limit/],
-  ["a cyclic subgoal", ":- table p/1. p(_). ?- X = f(X), p(X).", /(size|depth) limit/],
-  ["a huge power", "?- X is 9**(9**9).", /integer size limit/],
-  ["an endless findall", "?- findall(X, between(1,inf,X), L).", /(step|memory) limit/],
-  [
-    "an endless findall of growing terms",
-    "n(0). n(s(X)) :- n(X). ?- findall(X, n(X), L).",
-    /(step|memory) limit/,
-  ],
-  ["endless output", "go :- writeln('All work and no play'), go. ?- go.", /output limit/],
-  [
-    "100,000 nested brackets",
-    `p(${"[".repeat(100_000)}${"]".repeat(100_000)}). ?- p(_).`,
-    /nesting limit/,
-  ],
-];
-
-test.each(RUNAWAYS)("%s ends at a limit that is named", (_name, program, limit) => {
+test.each(RUNAWAYS)("$name ends at a limit that is named", ({ program, query, limit }) => {
   // With no time limit, a slow machine meets the same limit as a fast one.
-  const { status, stderr } = slgLab(["run", "-", "--max-seconds", "none"], program);
+  const { status, stderr } = slgLab(["run", "-", "-q", query, "--max-seconds", "none"], program);
   expect(stderr).toMatch(limit);
   expect(status).toBe(3);
 });

@@ -1,0 +1,6 @@
+/** How a runaway ended. */
+export interface Ending {
+  milliseconds: number;
+  message: string;
+  megabytes?: number;
+}
