@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { App, expectAccessible } from "./app.ts";
+import { App, expectAccessible, REGIONS } from "./app.ts";
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`Explore meets WCAG 2.2 AA in the ${colorScheme} theme`, async ({ page }) => {
@@ -30,15 +30,7 @@ test("each public name finds one element", async ({ page }) => {
     button: ["Run", "Stop", "First step", "Step back", "Play", "Step forward", "Last step"],
     slider: ["Step"],
     status: ["Explanation"],
-    region: [
-      "SLG forest",
-      "Choice-point stack",
-      "Completion stack",
-      "Dependency graph",
-      "Tables",
-      "Events",
-      "Answers",
-    ],
+    region: REGIONS,
   };
   for (const role of Object.keys(names) as (keyof typeof names)[]) {
     for (const name of names[role])

@@ -4,6 +4,17 @@ import { expect, type Locator, type Page } from "@playwright/test";
 /** Slow enough to be stopped long before it reaches a limit. Its query is `spin`. */
 export const SLOW_LOOP = "spin :- 7 ** 15000 > 0, spin.";
 
+/** Explore's views of a run. */
+export const REGIONS = [
+  "SLG forest",
+  "Choice-point stack",
+  "Completion stack",
+  "Dependency graph",
+  "Tables",
+  "Events",
+  "Answers",
+];
+
 /** The app as a user finds it: by roles and accessible names. */
 export class App {
   readonly program: Locator;

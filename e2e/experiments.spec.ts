@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test, type Locator, type Page } from "@playwright/test";
 import { csvParse, type DSVRowArray } from "d3-dsv";
 import { App, expectAccessible } from "./app.ts";
+import { savedBy } from "./files.ts";
 
 const PATIENT = { timeout: 90_000 };
 
@@ -33,9 +33,7 @@ class Experiments extends App {
   }
 
   async csv(): Promise<DSVRowArray> {
-    const download = this.page.waitForEvent("download");
-    await this.button("Download CSV").click();
-    return csvParse(readFileSync(await (await download).path(), "utf8"));
+    return csvParse((await savedBy(this.page, "Download CSV")).text);
   }
 }
 

@@ -1,16 +1,7 @@
 import { expect, test } from "@playwright/test";
-import { App, SLOW_LOOP } from "./app.ts";
+import { App, REGIONS, SLOW_LOOP } from "./app.ts";
 
 const CYCLE = `:- table path/2. path(X,Y) :- path(X,Z), edge(Z,Y). path(X,Y) :- edge(X,Y). edge(a,b). edge(b,c). edge(c,a).`;
-const REGIONS = [
-  "SLG forest",
-  "Choice-point stack",
-  "Completion stack",
-  "Dependency graph",
-  "Tables",
-  "Events",
-  "Answers",
-];
 
 test("opens on Example 1, and the first key press shows something @main-flow", async ({ page }) => {
   const app = await App.open(page);

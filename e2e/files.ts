@@ -3,11 +3,21 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 
+/** Presses a button, and gives this file to the chooser that it opens. */
+export async function choose(
+  page: Page,
+  button: string,
+  name: string,
+  contents: string | Buffer,
+): Promise<void> {
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: button }).click();
+  await (await chooser).setFiles({ name, mimeType: "", buffer: Buffer.from(contents) });
+}
+
 export async function openFile(page: Page, name: string, contents: string | Buffer): Promise<void> {
   await page.getByRole("button", { name: "Examples" }).click();
-  const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Open a file" }).click();
-  await (await chooser).setFiles({ name, mimeType: "", buffer: Buffer.from(contents) });
+  await choose(page, "Open a file", name, contents);
 }
 
 export interface Saved {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test, type Locator, type Page } from "@playwright/test";
 import { App, expectAccessible } from "./app.ts";
+import { choose, savedBy } from "./files.ts";
 
 interface LessonFile {
   title: string;
@@ -37,11 +38,8 @@ async function openCourse(page: Page): Promise<App> {
   return app;
 }
 
-async function upload(page: Page, text: string): Promise<void> {
-  const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Open a lesson file" }).click();
-  await (await chooser).setFiles({ name: "mine.json", mimeType: "", buffer: Buffer.from(text) });
-}
+const upload = (page: Page, contents: string | Buffer): Promise<void> =>
+  choose(page, "Open a lesson file", "mine.json", contents);
 
 for (const id of IDS) {
   const { title, stops } = fileOf(id);
@@ -121,10 +119,8 @@ test("a link reopens a lecturer's lesson at its stop and step", async ({ page, b
 });
 
 test("a lecturer downloads a lesson, edits it and opens it", async ({ page }) => {
-  const app = await openCourse(page);
-  const download = page.waitForEvent("download");
-  await app.button("Download the file of lesson 2").click();
-  const text = readFileSync(await (await download).path(), "utf8");
+  await openCourse(page);
+  const { text } = await savedBy(page, "Download the file of lesson 2");
 
   await upload(page, text.replace('"subgoal-call"', '"call"'));
   await expect(page.getByRole("alert")).toContainText(/Line \d+, stop 1, at, event: "call" is not/);

@@ -1,10 +1,10 @@
 import { Run } from "./engine/run.ts";
 import type { Limits, QueryAnswer, Stats, StrategyName } from "./engine/vocabulary.ts";
 import type { Diagnostic } from "./prolog/diagnostic.ts";
-import { detailOf, type Detail } from "./trace/detail.ts";
 import { record } from "./trace/record.ts";
+import { type Result, resultOf } from "./trace/result.ts";
 
-export type { Diagnostic, Limits, QueryAnswer, Stats, StrategyName };
+export type { Diagnostic, Limits, QueryAnswer, Result, Stats, StrategyName };
 
 export interface Options {
   /** "batched" by default. */
@@ -17,16 +17,6 @@ export interface Options {
   limits?: Partial<Limits>;
 }
 
-export interface Result extends Partial<Detail> {
-  status: "complete" | "limit" | "error";
-  /** In the order the query received them; those found before a limit or an error are kept. */
-  answers: QueryAnswer[];
-  diagnostics: Diagnostic[];
-  /** What `write/1` and its kin printed. */
-  output: string;
-  stats: Stats;
-}
-
 /**
  * Evaluates a query; an empty one stands for the program's own `?- Goal.` A faulty program or
  * query gives the status "error": this does not throw.
@@ -37,17 +27,7 @@ export function evaluate(program: string, query: string = "", options?: Options)
     strategy,
     limits: { ...limits, steps: maxSteps ?? limits?.steps },
   };
-  const { run, trace } = detail
-    ? record(program, query, settings)
-    : { run: new Run(program, query, settings), trace: null };
-  const status = run.advance() as Result["status"];
-  const { diagnostics, output, stats } = run;
-  return {
-    status,
-    answers: run.answers(),
-    diagnostics,
-    output,
-    stats,
-    ...(trace && detailOf(trace)),
-  };
+  if (!detail) return resultOf(new Run(program, query, settings));
+  const { run, trace } = record(program, query, settings);
+  return resultOf(run, trace);
 }

@@ -1,7 +1,9 @@
 import { writeFile } from "node:fs/promises";
-import { exportFigure, FIGURE_FORMATS, FIGURE_VIEWS } from "../figures/export/index.ts";
+import { exportFigure } from "../figures/export/index.ts";
+import { FIGURE_FORMATS, FIGURE_VIEWS } from "../figures/export/request.ts";
 import { count } from "../prolog/limits.ts";
 import { record } from "../trace/record.ts";
+import type { Result } from "../trace/result.ts";
 import { EVALUATION_OPTIONS, readEvaluation, tellDiagnostics } from "./evaluation.ts";
 import { EXIT, reasonOf, UsageError } from "./exit.ts";
 import type { Arguments, Command } from "./options.ts";
@@ -42,7 +44,7 @@ async function execute(args: Arguments): Promise<number> {
 
   const { file, query, options } = await readEvaluation(args);
   const { run, trace } = record(file.text, query, options);
-  const status = run.advance();
+  const status = run.advance() as Result["status"];
   tellDiagnostics(file, run.diagnostics);
   if (trace.length === 0) return status === "limit" ? EXIT.limit : EXIT.error;
 
@@ -57,7 +59,7 @@ async function execute(args: Arguments): Promise<number> {
   const { text, note } = exportFigure(trace, request);
   await save(path, text);
   if (note) tell(`${file.name}: note: ${note}`);
-  return status === "paused" ? EXIT.limit : EXIT[status];
+  return EXIT[status];
 }
 
 export const figure: Command = {

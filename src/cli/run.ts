@@ -1,9 +1,9 @@
 import { STEP_TITLES } from "../engine/vocabulary.ts";
 import { evaluate, type Result } from "../index.ts";
-import { detailOf } from "../trace/detail.ts";
 import { eventRecord } from "../trace/event-record.ts";
 import type { Trace } from "../trace/model.ts";
 import { record } from "../trace/record.ts";
+import { resultOf } from "../trace/result.ts";
 import {
   type Evaluation,
   EVALUATION_OPTIONS,
@@ -55,10 +55,7 @@ function* jsonPieces(result: Result, trace: Trace | null): Iterable<string> {
 /** The result and the trace come from one run, so they agree also at the time limit. */
 function traced({ file, query, options }: Evaluation, detail: boolean): [Result, Trace] {
   const { run, trace } = record(file.text, query, options);
-  const status = run.advance() as Result["status"];
-  const { diagnostics, output, stats } = run;
-  const result = { status, answers: run.answers(), diagnostics, output, stats };
-  return [detail ? { ...result, ...detailOf(trace) } : result, trace];
+  return [resultOf(run, detail ? trace : null), trace];
 }
 
 async function execute(args: Arguments): Promise<number> {

@@ -4,7 +4,7 @@ import type { Picture } from "../figures/camera.ts";
 import { completionStackFigure } from "../figures/completion-stack.ts";
 import { type Detail, detailOf } from "../figures/detail.ts";
 import { emptyReason } from "../figures/empty.ts";
-import type { ExportedFigure, FigureRequest } from "../figures/export/index.ts";
+import type { ExportedFigure, FigureRequest } from "../figures/export/request.ts";
 import { forestOutline, type Outline } from "../figures/forest/describe.ts";
 import type { Folding } from "../figures/forest/trees.ts";
 import type { Grouping, SdgPicture } from "../figures/sdg/sdg.ts";

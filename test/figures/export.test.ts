@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { exportFigure, FIGURE_VIEWS } from "../../src/figures/export/index.ts";
+import { exportFigure } from "../../src/figures/export/index.ts";
 import { escapeLatex, latexCanSet } from "../../src/figures/export/latex.ts";
+import { FIGURE_VIEWS } from "../../src/figures/export/request.ts";
 import { escapeXml } from "../../src/figures/export/svg-file.ts";
 import { example, traceOf } from "./support.ts";
 

@@ -5,14 +5,14 @@ import type { StrategyName } from "../../engine/vocabulary.ts";
 import { line, type Mark, type Point, type Shape } from "../shapes.ts";
 import { cutOffMarker, marker, STRATEGY_TONES } from "./markers.ts";
 
-export interface PlacedPoint extends Point {
+interface SeriesPoint extends Point {
   cutOff?: boolean;
 }
 
 export interface Series {
   strategy: StrategyName;
   /** By rising x. */
-  points: PlacedPoint[];
+  points: SeriesPoint[];
 }
 
 const LINE_GAP = 2.4;
@@ -22,7 +22,7 @@ const near = (a: Point, b: Point, reach: number): boolean =>
   a.x === b.x && Math.abs(a.y - b.y) < reach;
 
 /** A point's place in the row of those within `reach` of it, counted from the row's middle. */
-function rank(point: PlacedPoint, all: PlacedPoint[], reach: number): number {
+function rank(point: SeriesPoint, all: SeriesPoint[], reach: number): number {
   const crowd = all.filter((other) => near(point, other, reach));
   return crowd.indexOf(point) - (crowd.length - 1) / 2;
 }

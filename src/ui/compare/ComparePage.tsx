@@ -31,8 +31,8 @@ import { followCompared } from "./follow.ts";
 import { lockstep } from "./lockstep.ts";
 import { offerOf } from "./offer.ts";
 import { Results } from "./Results.tsx";
-import { useRunning } from "./runs.ts";
-import { stopAll, Verdict } from "./Verdict.tsx";
+import { stopAll, useRunning } from "./runs.ts";
+import { Verdict } from "./Verdict.tsx";
 import { COLUMN_VIEWS, COMPARED_VIEWS, type ComparedView } from "./views.ts";
 import "./compare.css";
 

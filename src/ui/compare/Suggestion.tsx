@@ -14,7 +14,7 @@ export function Suggestion(): ReactElement | null {
   return (
     <button
       type="button"
-      className="suggestion backstage"
+      className="place backstage"
       onClick={() => useWorkspace.setState({ compared: ["batched", telling] })}
     >
       See this example’s point: Batched against {STRATEGY_TITLES[telling]}

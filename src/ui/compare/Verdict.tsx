@@ -6,7 +6,7 @@ import { Button } from "../controls/Button.tsx";
 import { useWorkspace } from "../state/workspace.ts";
 import { useComparison, useComparisonStore, type Comparison } from "./comparison.ts";
 import type { Findings } from "./findings.ts";
-import { useRunning, useWaiting } from "./runs.ts";
+import { stopAll, useRunning, useWaiting } from "./runs.ts";
 import { StrategyLabel } from "./StrategyLabel.tsx";
 import { Suggestion } from "./Suggestion.tsx";
 
@@ -20,10 +20,6 @@ function showDifference(comparison: Comparison, difference: number): void {
     if (side) run.getState().seek(side.step);
   }
   comparison.setState({ difference });
-}
-
-export function stopAll(comparison: Comparison): void {
-  for (const { run } of comparison.getState().columns) run.getState().stop();
 }
 
 function Parting({ headline, sides, note }: Difference): ReactElement {

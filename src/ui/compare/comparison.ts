@@ -1,7 +1,7 @@
 import { createContext, useContext } from "react";
 import { createStore, useStore, type StoreApi } from "zustand";
 import type { StrategyName } from "../../engine/vocabulary.ts";
-import type { RunStore } from "../run/store.ts";
+import type { RemoteSession, RunStore } from "../run/store.ts";
 import type { Findings } from "./findings.ts";
 
 export interface Column {
@@ -35,6 +35,21 @@ export function createComparison(): Comparison {
     pointed: new Map(),
     unmatched: [],
   }));
+}
+
+/** The other columns that have been compared with `column`. */
+export function othersOf(
+  comparison: Comparison,
+  column: Column,
+): (Column & { session: RemoteSession })[] {
+  const { columns, findings } = comparison.getState();
+  if (!findings?.own.has(column.strategy)) return [];
+  return columns.flatMap((other) => {
+    const { session } = other.run.getState();
+    return other !== column && session && findings.own.has(other.strategy)
+      ? [{ ...other, session }]
+      : [];
+  });
 }
 
 export const ComparisonContext = createContext<Comparison | null>(null);

@@ -3,10 +3,11 @@
 import type { StrategyName } from "../../engine/vocabulary.ts";
 import { createRunStore, type RunState } from "../run/store.ts";
 import { useWorkspace } from "../state/workspace.ts";
+import { alignOnLead } from "./alignment.ts";
 import { columnsFor } from "./choices.ts";
 import type { Column, Comparison } from "./comparison.ts";
 import { investigate } from "./findings.ts";
-import { alignOnLead, pointAlike } from "./links.ts";
+import { pointAlike } from "./pointing.ts";
 
 /** Three runs share a tab's memory, so each pauses sooner than on Explore, and offers to go on. */
 const COMPARED_STEPS = 250_000;

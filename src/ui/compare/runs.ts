@@ -1,9 +1,11 @@
+// The runs of all the columns, taken together.
+
 import { useCallback, useSyncExternalStore } from "react";
 import type { RunState } from "../run/store.ts";
-import { useComparison } from "./comparison.ts";
+import { useComparison, type Comparison } from "./comparison.ts";
 
 /** A value, which must be a primitive, worked out from the runs of all the columns. */
-export function useRuns<T>(select: (runs: RunState[]) => T): T {
+function useRuns<T>(select: (runs: RunState[]) => T): T {
   const columns = useComparison((state) => state.columns);
   const subscribe = useCallback(
     (notify: () => void) => {
@@ -17,6 +19,10 @@ export function useRuns<T>(select: (runs: RunState[]) => T): T {
 
 export function useRunning(): boolean {
   return useRuns((runs) => runs.some(({ phase }) => phase === "running"));
+}
+
+export function stopAll(comparison: Comparison): void {
+  for (const { run } of comparison.getState().columns) run.getState().stop();
 }
 
 /** Why there are no findings. */

@@ -13,8 +13,8 @@ import { fontSizeOf, useSize } from "../controls/size.ts";
 import { Still } from "../figures/Still.tsx";
 import { chartSpec, spotAfter, spotsOf, type Spot } from "./chart.ts";
 import { MEASURES, reading, sizeText, type Measurement, type MeasureName } from "./measures.ts";
-import type { Plan } from "./measuring.ts";
 import { openCase } from "./open-case.ts";
+import type { Plan } from "./results.ts";
 import { StrategyLabel } from "./StrategyLabel.tsx";
 import "./chart.css";
 

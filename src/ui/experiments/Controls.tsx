@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
-
 import { TABLED_STRATEGIES } from "../../examples/experiments/index.ts";
 import { Button } from "../controls/Button.tsx";
 import { count, plural } from "../format.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { sizeText } from "./measures.ts";
-import { isGoing, stop, type Plan, type Results } from "./measuring.ts";
+import { stop } from "./measuring.ts";
 import { editOwn, OWN } from "./own.ts";
+import { isGoing, type Plan, type Results } from "./results.ts";
 
 interface ControlsProps {
   plan: Plan;

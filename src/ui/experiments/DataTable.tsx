@@ -14,8 +14,8 @@ import {
   type CountName,
   type Measurement,
 } from "./measures.ts";
-import type { Plan } from "./measuring.ts";
 import { openCase } from "./open-case.ts";
+import type { Plan } from "./results.ts";
 import { StrategyLabel } from "./StrategyLabel.tsx";
 import "./data.css";
 

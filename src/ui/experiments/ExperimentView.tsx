@@ -12,11 +12,12 @@ import { Controls } from "./Controls.tsx";
 import { DataTable } from "./DataTable.tsx";
 import { Findings } from "./Findings.tsx";
 import { pointAt } from "./measures.ts";
-import { resultsOf, start, stop, useResults } from "./measuring.ts";
+import { start, stop } from "./measuring.ts";
 import { offerOf } from "./offer.ts";
 import { useOptions } from "./options.ts";
 import { applyText } from "./own.ts";
 import { OwnEditor } from "./OwnEditor.tsx";
+import { resultsOf, useResults } from "./results.ts";
 
 interface ExperimentViewProps {
   experiment: Experiment;
@@ -61,7 +62,7 @@ export function ExperimentView({ experiment, size, own }: ExperimentViewProps): 
       </HeaderSlot>
       <section className="experiment-brief" aria-label="Experiment" tabIndex={0}>
         {own ? (
-          <OwnEditor own={own} experiment={experiment} diagnostics={diagnostics} onRun={run} />
+          <OwnEditor {...{ own, experiment, edited, diagnostics }} onRun={run} />
         ) : (
           <Claim experiment={experiment} size={most} />
         )}

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import type { Experiment } from "../../examples/experiments/index.ts";
-import { summary, verdict } from "./findings.ts";
 import type { CountName, Measurement } from "./measures.ts";
+import { summary } from "./summary.ts";
+import { verdict } from "./verdict.ts";
 
 interface FindingsProps {
   experiment: Experiment;

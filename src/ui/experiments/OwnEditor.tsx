@@ -12,6 +12,8 @@ interface OwnEditorProps {
   own: OwnExperiment;
   /** As last measured, which the diagnostics are about. */
   experiment: Experiment;
+  /** Whether the text has changed since. */
+  edited: boolean;
   diagnostics: readonly Diagnostic[];
   onRun(): void;
 }
@@ -24,12 +26,12 @@ function inText(diagnostic: Diagnostic, text: string): Diagnostic {
   return { ...diagnostic, span: { from: span.from, to: text.length }, fix: undefined };
 }
 
-export function OwnEditor({ own, experiment, diagnostics, onRun }: OwnEditorProps): ReactElement {
+export function OwnEditor(props: OwnEditorProps): ReactElement {
+  const { own, experiment, edited, diagnostics, onRun } = props;
   const editor = useRef<CodeHandle>(null);
   const queryField = useRef<HTMLInputElement>(null);
   const unsaved = useOwn((state) => state.unsaved !== null);
   const { rules, family } = experiment;
-  const edited = own.program !== rules || own.query !== experiment.query(0);
   const problems = useMemo(
     () => diagnostics.map((one) => inText(one, rules)),
     [diagnostics, rules],

@@ -6,7 +6,7 @@ import { TABLED_STRATEGIES } from "../../examples/experiments/index.ts";
 import type { Chart, ChartSpec } from "../../figures/chart/chart.ts";
 import type { Point } from "../../figures/shapes.ts";
 import { heading, valueOf, type Measurement, type MeasureName } from "./measures.ts";
-import type { Plan } from "./measuring.ts";
+import type { Plan } from "./results.ts";
 
 export function chartSpec(
   { experiment, sizes }: Plan,

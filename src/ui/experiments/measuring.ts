@@ -1,17 +1,11 @@
-// Measures one experiment at a time in a worker, and keeps what it has found for each.
+// Measures one experiment at a time in a worker.
 
 import { proxy } from "comlink";
-import { create } from "zustand";
-import type { StrategyName } from "../../engine/vocabulary.ts";
-import {
-  caseOf,
-  TABLED_STRATEGIES,
-  type Case,
-  type Experiment,
-} from "../../examples/experiments/index.ts";
+import { caseOf, TABLED_STRATEGIES, type Case } from "../../examples/experiments/index.ts";
 import type { Diagnostic } from "../../prolog/diagnostic.ts";
 import { spawn, type Spawned } from "../run/spawn.ts";
 import { pointAt, type Measurement } from "./measures.ts";
+import { isGoing, resultsOf, update, useResults, type Plan, type Results } from "./results.ts";
 import { wordsFor } from "./words.ts";
 
 /** How often a run is timed. The findings quote the largest size, so it gets more turns. */
@@ -22,52 +16,6 @@ const TIMING_MS = 500;
 const REDRAW_MS = 150;
 /** A run may take 10 s, and longer in proportion to a budget above a million steps. */
 const secondsFor = (budget: number): number => 10 * Math.max(1, budget / 1_000_000);
-
-export interface Plan {
-  experiment: Experiment;
-  sizes: readonly number[];
-  budget: number;
-}
-
-type Phase = "counting" | "timing" | "done" | "stopped" | "failed";
-
-export const isGoing = (phase: Phase): boolean => phase === "counting" || phase === "timing";
-
-export interface Results {
-  /** All but the sizes that they depend on. */
-  signature: string;
-  phase: Phase;
-  points: readonly Measurement[];
-  /** The run under way, or the last one. */
-  current: { size: number; strategy: StrategyName; steps: number } | null;
-  /** The warnings of the last run, and what made the experiment fail. */
-  diagnostics: readonly Diagnostic[];
-}
-
-/** By the experiment's id. */
-export const useResults = create<ReadonlyMap<string, Results>>(() => new Map());
-
-/** Ends the measuring under way. */
-let halt = (): void => {};
-
-export function stop(): void {
-  halt();
-}
-
-export function resultsOf(all: ReadonlyMap<string, Results>, plan: Plan): Results {
-  const { id, rules, query, family, costs } = plan.experiment;
-  const signature = JSON.stringify([rules, query(0), family, costs, plan.budget]);
-  const known = all.get(id);
-  if (known?.signature === signature) return known;
-  return { signature, phase: "counting", points: [], current: null, diagnostics: [] };
-}
-
-function update(plan: Plan, changes: Partial<Results>): void {
-  useResults.setState(
-    (all) => new Map(all).set(plan.experiment.id, { ...resultsOf(all, plan), ...changes }),
-    true,
-  );
-}
 
 type Turn = Pick<Measurement, "size" | "strategy">;
 
@@ -114,6 +62,13 @@ async function* measureAll(
     if (round === 0) yield { phase: "timing" };
   }
   yield { phase: "done", points };
+}
+
+/** Ends the measuring under way. */
+let halt = (): void => {};
+
+export function stop(): void {
+  halt();
 }
 
 /** Measures the points that are missing, or with `afresh` all of them. */

@@ -3,7 +3,7 @@ import { CHART_SIZE } from "../export/chart-size.ts";
 import type { Offer } from "../export/subject.ts";
 import { chartSpec } from "./chart.ts";
 import { MEASURES, type Measurement, type MeasureName } from "./measures.ts";
-import type { Plan } from "./measuring.ts";
+import type { Plan } from "./results.ts";
 
 /** The page's two charts, with the points measured so far. */
 export function offerOf(

@@ -1,7 +1,5 @@
 import type { StrategyName } from "../../engine/vocabulary.ts";
-
 import { caseOf, type Experiment } from "../../examples/experiments/index.ts";
-
 import { openProgram } from "../state/programs.ts";
 import { sizeText } from "./measures.ts";
 import { wordsFor } from "./words.ts";

@@ -1,5 +1,5 @@
 import { useEffect, useId, useState, type ReactElement } from "react";
-import type { ExportedFigure } from "../../figures/export/index.ts";
+import type { ExportedFigure } from "../../figures/export/request.ts";
 import { PALETTE, type Theme } from "../../figures/palette.ts";
 import { Button } from "../controls/Button.tsx";
 import { deliver } from "./deliver.ts";

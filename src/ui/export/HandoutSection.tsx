@@ -1,12 +1,12 @@
 import { Printer } from "lucide-react";
 import { useState, type ReactElement } from "react";
+import { FIGURE_VIEWS, type FigureView } from "../../figures/export/request.ts";
 import { Button } from "../controls/Button.tsx";
 import { VIEWS } from "../views/registry.ts";
 import { deliver, print } from "./deliver.ts";
-import { RUN_VIEWS } from "./drawings.ts";
 import { handout } from "./handout.ts";
 import type { Job } from "./job.ts";
-import type { FigureView, Subject } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 
 /** A run of at most this many steps is offered whole, and of a longer one so many from here. */
 const USUAL_STEPS = 50;
@@ -33,7 +33,7 @@ export function HandoutSection({ subject, job }: { subject: Subject; job: Job })
   const toFile = (html: string): string =>
     deliver(`${stem}-steps-${from}-${to}.html`, [html], "text/html");
   const toggle = (view: FigureView): void =>
-    setViews(RUN_VIEWS.filter((other) => views.includes(other) !== (other === view)));
+    setViews(FIGURE_VIEWS.filter((other) => views.includes(other) !== (other === view)));
   const field = (label: string, value: string, set: (text: string) => void): ReactElement => (
     <label className="check">
       {label}
@@ -64,7 +64,7 @@ export function HandoutSection({ subject, job }: { subject: Subject; job: Job })
         </label>
       </div>
       <div className="export-row">
-        {RUN_VIEWS.map((view) => (
+        {FIGURE_VIEWS.map((view) => (
           <label key={view} className="check">
             <input type="checkbox" checked={views.includes(view)} onChange={() => toggle(view)} />
             {VIEWS[view].title}

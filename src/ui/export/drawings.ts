@@ -1,14 +1,17 @@
 // The figures that can be exported, each able to draw itself as a file.
 
-import type { ExportedFigure, FigureRequest } from "../../figures/export/index.ts";
+import {
+  FIGURE_VIEWS,
+  type ExportedFigure,
+  type FigureRequest,
+  type FigureView,
+} from "../../figures/export/request.ts";
 import { toSvg } from "../../figures/export/svg-file.ts";
 import type { Theme } from "../../figures/palette.ts";
 import { pinsOf } from "../figures/pins.ts";
 import { stemOf } from "../files/names.ts";
 import { VIEWS } from "../views/registry.ts";
-import type { FigureView, Offer, Subject } from "./subject.ts";
-
-export const RUN_VIEWS: readonly FigureView[] = ["forest", "stack", "completion-stack", "sdg"];
+import type { Offer, Subject } from "./subject.ts";
 
 export interface Drawing {
   name: string;
@@ -34,7 +37,7 @@ function drawingsOfRun({ stem, request, session, step, length }: Subject): Drawi
     stem: `${stem}-pinned-stacks`,
     lacking: pins.length > 0 ? undefined : "none yet",
   };
-  return [...RUN_VIEWS.map((view) => drawing(view)), row];
+  return [...FIGURE_VIEWS.map((view) => drawing(view)), row];
 }
 
 export function drawingsOf({ title, charts = [] }: Offer, subject?: Subject): Drawing[] {

@@ -1,13 +1,14 @@
 // A range of steps as one HTML document, made to be printed.
 
 import { OPERATIONS, STEP_TITLES } from "../../engine/vocabulary.ts";
+import type { FigureView } from "../../figures/export/request.ts";
 import { escapeXml } from "../../figures/export/svg-file.ts";
 import { PALETTE, STEP_TONES } from "../../figures/palette.ts";
 import { count } from "../format.ts";
 import { VIEWS } from "../views/registry.ts";
 import style from "./handout.css?raw";
 import type { Report } from "./job.ts";
-import type { FigureView, Subject } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 
 const MOST_STEPS = 200;
 const MOST_PROGRAM_LINES = 120;
@@ -15,7 +16,7 @@ const MOST_LINE_LENGTH = 400;
 /** Sets a figure's text at about 7 points, if the page has room. */
 const PRINT_SCALE = 0.7;
 
-export interface HandoutPlan {
+interface HandoutPlan {
   from: number;
   to: number;
   operationsOnly: boolean;

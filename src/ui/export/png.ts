@@ -1,4 +1,4 @@
-import type { ExportedFigure } from "../../figures/export/index.ts";
+import type { ExportedFigure } from "../../figures/export/request.ts";
 
 /** Sharp on a slide or in print. */
 const SCALE = 3;

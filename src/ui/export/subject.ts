@@ -1,13 +1,10 @@
 // What a page offers for export.
 
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
-import type { FigureRequest } from "../../figures/export/index.ts";
 import type { Figure } from "../../figures/shapes.ts";
 import type { RunRequest } from "../../worker/protocol.ts";
 import { stemOf } from "../files/names.ts";
 import type { RemoteSession, RunState } from "../run/store.ts";
-
-export type FigureView = FigureRequest["view"];
 
 export interface Offer {
   /** Of the program or experiment. */

@@ -9,9 +9,10 @@ import {
   type Experiment,
 } from "../../../src/examples/experiments/index.ts";
 import { toCsv } from "../../../src/ui/experiments/csv.ts";
-import { summary, verdict } from "../../../src/ui/experiments/findings.ts";
 import { growthOf } from "../../../src/ui/experiments/growth.ts";
 import type { Measurement } from "../../../src/ui/experiments/measures.ts";
+import { summary } from "../../../src/ui/experiments/summary.ts";
+import { verdict } from "../../../src/ui/experiments/verdict.ts";
 import { measure } from "../../../src/worker/measure.ts";
 
 const [CHAINS, , DETOURS] = EXPERIMENTS;

@@ -1,35 +1,11 @@
-// What the measurements show, in words. Every figure of ours comes from them.
+// Holds the paper's claims against the measurements. Every figure of ours comes from them.
 
 import { STRATEGY_TITLES, type StrategyName } from "../../engine/vocabulary.ts";
-import { TABLED_STRATEGIES, type Experiment } from "../../examples/experiments/index.ts";
+import type { Experiment } from "../../examples/experiments/index.ts";
 import { count, plural } from "../format.ts";
 import { growthOf } from "./growth.ts";
-import { COUNTS, pointAt, reading, sizeText, valueOf } from "./measures.ts";
-import type { CountName, Measurement, MeasureName } from "./measures.ts";
-
-const LIST = new Intl.ListFormat("en-GB");
-
-/** One size's measurements, by strategy. */
-type Row = Record<(typeof TABLED_STRATEGIES)[number], Measurement>;
-
-function rowsOf(points: readonly Measurement[]): Row[] {
-  return [...new Set(points.map(({ size }) => size))].flatMap((size) => {
-    const entries = TABLED_STRATEGIES.map((name) => [name, pointAt(points, size, name)]);
-    return entries.every(([, point]) => point) ? [Object.fromEntries(entries) as Row] : [];
-  });
-}
-
-/** "X under A; Y under B and C": strategies that have the same text are named together. */
-function underEach(textOf: (strategy: keyof Row) => string | null): string {
-  const groups = new Map<string, string[]>();
-  for (const strategy of TABLED_STRATEGIES) {
-    const text = textOf(strategy);
-    if (text !== null) groups.set(text, [...(groups.get(text) ?? []), STRATEGY_TITLES[strategy]]);
-  }
-  if (groups.size === 1 && [...groups.values()][0].length === TABLED_STRATEGIES.length)
-    return `${[...groups.keys()][0]} under every strategy`;
-  return [...groups].map(([text, names]) => `${text} under ${LIST.format(names)}`).join("; ");
-}
+import { listed, reading, valueOf, type Measurement, type MeasureName } from "./measures.ts";
+import { rowsOf, type Row } from "./rows.ts";
 
 const ratio = (a: Measurement, b: Measurement, measure: MeasureName): number =>
   valueOf(a, measure) / valueOf(b, measure);
@@ -50,31 +26,6 @@ function timeAgainst(a: Measurement, b: Measurement): string {
   return `${STRATEGY_TITLES[a.strategy]} takes ${percent === 0 ? "as long as" : gap} ${STRATEGY_TITLES[b.strategy]}`;
 }
 
-/** The chosen count at the largest size, its growth, and which runs were cut off. */
-export function summary(
-  experiment: Experiment,
-  points: readonly Measurement[],
-  measure: CountName,
-): string[] {
-  const row = rowsOf(points).at(-1);
-  if (!row) return [];
-  const size = sizeText(experiment, row.local.size);
-  const sentences = [
-    `${COUNTS[measure].title} at ${size}: ${underEach((name) => reading(row[name], measure))}.`,
-  ];
-  // Word graphs are too irregular to have an order of growth.
-  const growth = experiment.family !== "words" && underEach((s) => growthOf(points, s, measure));
-  if (growth) sentences.push(`Growth over the largest sizes is ${growth}.`);
-  if (Object.values(row).every(({ cutOff, stats }) => !cutOff && stats.firstAnswerStep === 0))
-    sentences.push("The query has no answers at that size.");
-  const cut = points.filter(({ cutOff }) => cutOff).length;
-  if (cut > 0)
-    sentences.push(
-      `For the ${plural(cut, "run")} cut off by a limit, the values are lower bounds.`,
-    );
-  return sentences;
-}
-
 interface Verdict {
   /** Whether the counts bear out the paper's claim. */
   agrees: boolean;
@@ -86,7 +37,7 @@ type Judge = (rows: Row[], last: Row, grows: (strategy: StrategyName) => string 
 
 function closureTimes({ "single-stack": single, batched, local }: Row): string {
   const three = [single, batched, local];
-  const ours = `${LIST.format(three.map((point) => reading(point, "time")))} ms`;
+  const ours = `${listed(three.map((point) => reading(point, "time")))} ms`;
   if (!three.every(isSteady) || batched.times[0] < 2)
     return `Here Single Stack, Batched and Local take ${ours} at best, but vary too much between runs to confirm gaps that small.`;
   const gap = percentOver(single, batched);

@@ -1,49 +1,11 @@
-// Carries what happens in one column over to the others.
+// Carries what is pointed at in one column over to the others.
 
 import type { StrategyName } from "../../engine/vocabulary.ts";
 import type { Counterpart } from "../../trace/compare/counterpart.ts";
 import { NO_HIGHLIGHT, type Target } from "../../worker/protocol.ts";
 import { count } from "../format.ts";
-import type { RemoteSession, RunState } from "../run/store.ts";
-import { useWorkspace } from "../state/workspace.ts";
-import type { Column, Comparison } from "./comparison.ts";
-import type { Findings } from "./findings.ts";
-
-/** The other columns that have been compared with `column`. */
-function othersOf(comparison: Comparison, column: Column): (Column & { session: RemoteSession })[] {
-  const { columns, findings } = comparison.getState();
-  if (!findings?.own.has(column.strategy)) return [];
-  return columns.flatMap((other) => {
-    const { session } = other.run.getState();
-    return other !== column && session && findings.own.has(other.strategy)
-      ? [{ ...other, session }]
-      : [];
-  });
-}
-
-/** The findings for which an alignment is under way: questions must not queue up at the workers. */
-const aligning = new WeakSet<Findings>();
-
-/** If the user has asked for it, moves the other columns to the lead's event. */
-export async function alignOnLead(comparison: Comparison): Promise<void> {
-  const { lead, findings } = comparison.getState();
-  if (!lead || !findings || lead.strategy !== useWorkspace.getState().alignOn) return;
-  const { session, step } = lead.run.getState();
-  const others = othersOf(comparison, lead);
-  if (!session || others.length === 0 || aligning.has(findings)) return;
-
-  aligning.add(findings);
-  const moments = await session.comparer.moments(step);
-  const places = await Promise.all(others.map((other) => other.session.comparer.align(moments)));
-  aligning.delete(findings);
-  if (comparison.getState().findings !== findings) return;
-  if (lead.strategy !== useWorkspace.getState().alignOn) return alignOnLead(comparison);
-
-  others.forEach(({ run }, at) => run.getState().seek(places[at]?.step ?? run.getState().step));
-  const unmatched = others.filter((_, at) => !places[at]?.exact).map(({ strategy }) => strategy);
-  comparison.setState({ unmatched });
-  if (lead.run.getState().step !== step) return alignOnLead(comparison);
-}
+import type { RunState } from "../run/store.ts";
+import { othersOf, type Column, type Comparison } from "./comparison.ts";
 
 function thingOf(target: Target): Pick<Counterpart, "kind" | "id"> | null {
   if (target.kind === "frame") return { kind: "node", id: target.node };
