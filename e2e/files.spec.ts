@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test, type Page } from "@playwright/test";
+import { CYRILLIC_FILE, SAVED_FILES } from "../test/support/saved-files.ts";
 import { App } from "./app.ts";
 import { openFile, savedBy, stored } from "./files.ts";
 
@@ -34,6 +35,30 @@ test("a file opens and runs in each encoding, and saves as UTF-8", async ({ page
   await openFile(page, "slides.pl", "%PDF-1.7");
   await expect(page.getByRole("alert")).toContainText("slides.pl: This file is a PDF document");
   await expect(app.program).toContainText("likes(zoë");
+});
+
+test("a file gives the same answer however it was saved, or says why not", async ({ page }) => {
+  const app = await App.open(page);
+  for (const [how, bytes] of SAVED_FILES) {
+    await app.pick("Fibonacci");
+    await expect(app.explanation).toContainText("fib(");
+    await openFile(page, `${how}.pl`, bytes);
+    await expect(app.explanation, how).toContainText("first(zoé,X)");
+    await app.toEnd();
+    await expect(app.rows("Answers"), how).toHaveText([/café/]);
+  }
+  await openFile(page, "other.pl", CYRILLIC_FILE);
+  await expect(page.getByRole("alert")).toContainText(/other\.pl.*line 2.*Windows-1251/);
+});
+
+test("a file that has changed is kept beside its earlier text, once", async ({ page }) => {
+  const app = await App.open(page);
+  for (const text of ["old(1).", "new(1).", "old(1).", "new(1)."]) {
+    await openFile(page, "a.pl", text);
+    await expect(app.program).toHaveText(text);
+  }
+  await app.pick("Rename or delete");
+  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveCount(2);
 });
 
 test("a dropped file opens beside the user's program, and a lesson as a lesson", async ({

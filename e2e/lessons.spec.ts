@@ -138,6 +138,16 @@ test("a lecturer downloads a lesson, edits it and opens it", async ({ page }) =>
   await expectAccessible(page);
 });
 
+test("a lesson in Windows-1252 says so, and shows its query once as a query", async ({ page }) => {
+  const app = await openCourse(page);
+  const stops = [{ title: "Café", at: { event: "end" }, views: ["answers"], text: [] }];
+  const lesson = { version: 1, title: "Week 1", program: ["p(1)."], query: "?- p(X).", stops };
+  await upload(page, Buffer.from(JSON.stringify(lesson), "latin1"));
+  await expect(heading(page)).toHaveText("Café");
+  await expect(page.getByRole("alert")).toContainText("read as Windows-1252");
+  await expect(app.program).toHaveText("p(1).?- p(X).");
+});
+
 for (const colorScheme of ["light", "dark"] as const) {
   test(`Lessons meets WCAG 2.2 AA in the ${colorScheme} theme`, async ({ page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
 import { version } from "../../package.json";
+import { CYRILLIC_FILE, SAVED_FILES } from "../support/saved-files.ts";
 import { builtCli, examplePath } from "./built-cli.ts";
 
 const { slgLab, write, main } = builtCli();
@@ -109,20 +110,17 @@ describe("--json and --trace", () => {
 });
 
 describe("files", () => {
-  const program = "likes(zoé, 'café').\n?- likes(zoé, X).\n";
-
-  test.each([
-    ["a byte-order mark", Buffer.from(`\ufeff${program}`)],
-    ["UTF-16", Buffer.from(`\ufeff${program}`, "utf16le")],
-    ["Windows-1252", Buffer.from(program, "latin1")],
-    ["CRLF", Buffer.from(program.replaceAll("\n", "\r\n"))],
-    ["bare CR", Buffer.from(`% note\n${program}`.replaceAll("\n", "\r"))],
-    ["no final newline", Buffer.from(program.trim())],
-    ["no-break spaces", Buffer.from(program.replaceAll(" ", "\u00a0"))],
-    ["decomposed accents", Buffer.from(program.normalize("NFD"))],
-  ])("with %s read as a clean one", (_how, bytes) => {
+  test.each(SAVED_FILES)("with %s read as a clean one", (_how, bytes) => {
     const outcome = slgLab(["run", write("saved.pl", bytes)]);
     expect(outcome).toMatchObject({ status: 0, stdout: "X = café\n" });
+  });
+
+  test("another encoding, and a character that cannot be read, are named", () => {
+    expect(slgLab(["run", write("other.pl", CYRILLIC_FILE)])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/other\.pl.*line 2.*Windows-1251/),
+    });
+    expect(run("p :- 1 ≠ 2. ?- p.").stderr).toMatch(/≠ \(a not-equal sign, U\+2260\).*write \\=/);
   });
 
   test("each faulty clause is reported with its place", () => {

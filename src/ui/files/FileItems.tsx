@@ -5,7 +5,8 @@ import { useCheck } from "../editor/check.ts";
 import { titleOf, usePrograms } from "../state/programs.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { programFileName } from "./names.ts";
-import { saveProgram, withQuery } from "./save.ts";
+import { saveProgram } from "./save.ts";
+import { withQuery } from "./with-query.ts";
 
 interface FileItemsProps {
   onOpen(): void;

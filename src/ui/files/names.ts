@@ -1,4 +1,5 @@
-const PROLOG_EXTENSION = /\.(pl|p|pro|prolog)$/i;
+/** A second program of the same name has a number after it. */
+const PROLOG_EXTENSION = /(\.(?:pl|p|pro|prolog))(?: \d+)?$/i;
 const MOST_LENGTH = 60;
 
 /** A title as the start of a file name that any system takes. */
@@ -9,6 +10,5 @@ export function stemOf(title: string): string {
 
 /** A program that came from `x.P` is saved as `x.P`. */
 export function programFileName(title: string): string {
-  const [, stem, extension] = /^(.*)(\.(?:pl|p|pro|prolog))(?: \d+)?$/i.exec(title) ?? [];
-  return stemOf(stem ?? title) + (extension ?? ".pl");
+  return stemOf(title) + (PROLOG_EXTENSION.exec(title)?.[1] ?? ".pl");
 }

@@ -10,8 +10,10 @@ const UNSAVED =
 /** Keeps the text among the user's programs, unless it is there already, and shows it. */
 function openText(name: string, text: string): string | null {
   const program = text.replace(/\r\n?/g, "\n");
+  // It may have been given a number, beside an earlier text of the same name.
+  const named = (kept: string): boolean => [kept, kept.replace(/ \d+$/, "")].includes(name);
   const same = [...usePrograms.getState().own].find(
-    ([, kept]) => kept.name === name && kept.program === program,
+    ([, kept]) => named(kept.name) && kept.program === program,
   );
   const id = same?.[0] ?? addProgram(name, program, "");
   openOwn(id, { page: useWorkspace.getState().page === "compare" ? "compare" : "explore" });

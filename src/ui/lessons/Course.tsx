@@ -4,6 +4,7 @@ import { COURSE } from "../../examples/lessons/index.ts";
 import { Button } from "../controls/Button.tsx";
 import { download } from "../download.ts";
 import { readFile } from "../files/read.ts";
+import { announce } from "../state/notice.ts";
 import { MOST_BYTES, readLesson } from "./format.ts";
 import { GlossaryButton } from "./Glossary.tsx";
 import { openLesson } from "./place.ts";
@@ -34,7 +35,9 @@ export function Course(props: { refusal?: Refusal }): ReactElement {
     // Picking the same file again, once it is mended, must count as a change.
     input.value = "";
     setUnread("error" in read ? { name: file.name, problems: [read.error] } : null);
-    if ("text" in read) openLesson({ id: file.name, file: read.text, stop: 1 });
+    if ("error" in read) return;
+    if (read.note) announce(`${file.name}: ${read.note}`);
+    openLesson({ id: file.name, file: read.text, stop: 1 });
   }
 
   return (

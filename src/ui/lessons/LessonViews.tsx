@@ -4,6 +4,7 @@ import { Button } from "../controls/Button.tsx";
 import { Panel } from "../controls/Panel.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
 import { CodeEditor } from "../editor/CodeEditor.tsx";
+import { withQuery } from "../files/with-query.ts";
 import { useRun } from "../run/context.ts";
 import { useStepInfo } from "../run/query.ts";
 import type { ViewName } from "../views/names.ts";
@@ -30,10 +31,11 @@ export function LessonProgram({ onExplore }: ProgramProps): ReactElement {
   const lit = useRun((run) => run.highlight.clause);
   const used = useStepInfo()?.clause;
   const explore = <Button icon={ExternalLink} label="Explore from this step" onClick={onExplore} />;
-  const query = request?.query ? `\n?- ${request.query}.` : "";
+  const { program = "", query = "" } = request ?? {};
+  const text = query.trim() ? withQuery(program, query) : program;
   return (
     <Panel title="The program" className="lesson-program" actions={explore}>
-      <CodeEditor label="Program" text={(request?.program ?? "") + query} used={used} lit={lit} />
+      <CodeEditor label="Program" text={text} used={used} lit={lit} />
     </Panel>
   );
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { evaluate } from "../../../src/index.ts";
 import { programFileName } from "../../../src/ui/files/names.ts";
-import { withQuery } from "../../../src/ui/files/save.ts";
+import { withQuery } from "../../../src/ui/files/with-query.ts";
 
 test.each([
   ["graph.P", "graph.P"],
@@ -13,10 +13,17 @@ test.each([
   expect(programFileName(title)).toBe(name);
 });
 
-test.each(["p(X)", "?- p(X).", "p(X) % all", "p(X). % all", "p(X), X \\= '%'"])(
-  "a file saved with the query %s runs it",
-  (query) => {
-    const { answers } = evaluate(withQuery("p(1). % no final newline", query), "");
-    expect(answers.map(({ bindings }) => bindings)).toEqual([{ X: "1" }]);
-  },
-);
+test.each([
+  "p(X)",
+  "?- p(X).",
+  "| ?- p(X).",
+  ":- p(X)",
+  "?− p(X)",
+  "← p(X)",
+  "p(X) % all",
+  "p(X). % all",
+  "p(X), X \\= '%'",
+])("a file saved with the query %s runs it", (query) => {
+  const { answers } = evaluate(withQuery("p(1). % no final newline", query), "");
+  expect(answers.map(({ bindings }) => bindings)).toEqual([{ X: "1" }]);
+});
