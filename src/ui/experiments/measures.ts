@@ -67,11 +67,6 @@ export function heading(measure: MeasureName): string {
   return measure === "time" || measure === "peakStack" ? `${title}, in ${unit}` : title;
 }
 
-/** "A, B and C". */
-export function listed(items: readonly string[]): string {
-  return new Intl.ListFormat("en-GB").format(items);
-}
-
 /** "1,024 vertices". */
 export function sizeText({ family }: Experiment, size: number): string {
   return `${count(size)} ${FAMILIES[family].unit}`;

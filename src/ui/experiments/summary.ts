@@ -4,8 +4,10 @@ import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
 import { TABLED_STRATEGIES, type Experiment } from "../../examples/experiments/index.ts";
 import { plural } from "../format.ts";
 import { growthOf } from "./growth.ts";
-import { COUNTS, listed, reading, sizeText, type CountName, type Measurement } from "./measures.ts";
+import { COUNTS, reading, sizeText, type CountName, type Measurement } from "./measures.ts";
 import { rowsOf, type Row } from "./rows.ts";
+
+const LIST = new Intl.ListFormat("en-GB");
 
 /** "X under A; Y under B and C": strategies that have the same text are named together. */
 function underEach(textOf: (strategy: keyof Row) => string | null): string {
@@ -16,7 +18,7 @@ function underEach(textOf: (strategy: keyof Row) => string | null): string {
   }
   if (groups.size === 1 && [...groups.values()][0].length === TABLED_STRATEGIES.length)
     return `${[...groups.keys()][0]} under every strategy`;
-  return [...groups].map(([text, names]) => `${text} under ${listed(names)}`).join("; ");
+  return [...groups].map(([text, names]) => `${text} under ${LIST.format(names)}`).join("; ");
 }
 
 /** The chosen count at the largest size, its growth, and which runs were cut off. */

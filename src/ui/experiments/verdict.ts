@@ -4,8 +4,10 @@ import { STRATEGY_TITLES, type StrategyName } from "../../engine/vocabulary.ts";
 import type { Experiment } from "../../examples/experiments/index.ts";
 import { count, plural } from "../format.ts";
 import { growthOf } from "./growth.ts";
-import { listed, reading, valueOf, type Measurement, type MeasureName } from "./measures.ts";
+import { reading, valueOf, type Measurement, type MeasureName } from "./measures.ts";
 import { rowsOf, type Row } from "./rows.ts";
+
+const LIST = new Intl.ListFormat("en-GB");
 
 const ratio = (a: Measurement, b: Measurement, measure: MeasureName): number =>
   valueOf(a, measure) / valueOf(b, measure);
@@ -37,7 +39,7 @@ type Judge = (rows: Row[], last: Row, grows: (strategy: StrategyName) => string 
 
 function closureTimes({ "single-stack": single, batched, local }: Row): string {
   const three = [single, batched, local];
-  const ours = `${listed(three.map((point) => reading(point, "time")))} ms`;
+  const ours = `${LIST.format(three.map((point) => reading(point, "time")))} ms`;
   if (!three.every(isSteady) || batched.times[0] < 2)
     return `Here Single Stack, Batched and Local take ${ours} at best, but vary too much between runs to confirm gaps that small.`;
   const gap = percentOver(single, batched);
