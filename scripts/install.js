@@ -19,7 +19,8 @@ function isInstalled(name) {
 }
 
 if (!Object.keys(packages[""].devDependencies).every(isInstalled)) {
-  console.log("Installing the project's packages (npm ci).");
+  // All goes to standard error, so that `$(npm pack --silent)` is only the tarball's name.
+  console.error("Installing the project's packages (npm ci).");
   const command = "npm ci --include=dev --ignore-scripts --no-audit --no-fund";
-  process.exitCode = spawnSync(command, { cwd: root, stdio: "inherit", shell: true }).status ?? 1;
+  process.exitCode = spawnSync(command, { cwd: root, stdio: [0, 2, 2], shell: true }).status ?? 1;
 }
