@@ -74,8 +74,11 @@ export class CompletionStack {
   /** Removes the leader and all above it. */
   pop(leader: Subgoal): void {
     while (this.groups.length > 0 && this.top.leader.position >= leader.position) this.groups.pop();
-    while (this.subgoals.length > leader.position)
-      this.unswept.delete(this.subgoals.pop()!.position);
+    while (this.subgoals.length > leader.position) {
+      const subgoal = this.subgoals.pop()!;
+      subgoal.generator = null;
+      this.unswept.delete(subgoal.position);
+    }
     this.listener?.change({ kind: "unstack", leader });
   }
 }

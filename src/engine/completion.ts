@@ -122,13 +122,14 @@ function* complete(m: Machine, group: Group, subgoals: Subgoal[], exact: boolean
   }
   group.incomplete -= subgoals.length;
 
-  const { generator } = group.leader;
+  const generator = group.leader.generator!;
+  const { node } = subgoals[0].generator!;
   generator.due = due.reverse();
   if (group.incomplete === 0 && due.length === 0) {
     endGroup(m, generator);
     releaseCaller(m, group.leader);
   }
-  m.emit({ kind: "completion", node: subgoals[0].generator.node, subgoals, exact });
+  m.emit({ kind: "completion", node, subgoals, exact });
   if (conditional) {
     yield;
     yield* answerCompletion(m, subgoals);

@@ -49,8 +49,8 @@ function abandon(m: Machine, leader: Subgoal): boolean {
     m.tables.forget(subgoal);
     m.listener?.change({ kind: "abandon", subgoal });
   }
+  m.stack.reclaim(leader.generator!);
   m.completion.pop(leader);
-  m.stack.reclaim(leader.generator);
   return true;
 }
 

@@ -1,6 +1,7 @@
 import { evaluateExpression } from "../prolog/arithmetic.ts";
 import { compareTerms } from "../prolog/compare.ts";
 import { FatalError } from "../prolog/errors.ts";
+import { visit } from "../prolog/meter.ts";
 import { instantiate } from "../prolog/template.ts";
 import { struct, Var, type Struct, type Term } from "../prolog/term.ts";
 import { copyTerm } from "../prolog/walk.ts";
@@ -48,7 +49,7 @@ function solve(m: Machine, goal: Struct, result: Term): Term | null {
       if (inner.stats.steps > MOST_STEPS)
         throw new FatalError(`${name} combines the answers of a moded table, and does not end.`);
       inner.run(1, Infinity);
-      session.checkMemory();
+      visit(1);
     }
   } finally {
     session.nesting--;

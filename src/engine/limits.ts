@@ -1,5 +1,6 @@
 import { LimitError } from "../prolog/errors.ts";
 import { count } from "../prolog/limits.ts";
+import type { Machine } from "./machine.ts";
 import { DEFAULT_LIMITS, type Limits } from "./vocabulary.ts";
 
 const MESSAGES: Record<keyof Limits, (limit: string) => string> = {
@@ -35,4 +36,29 @@ export function withDefaults(chosen: Partial<Limits>): Limits {
   for (const key of Object.keys(limits) as (keyof Limits)[])
     limits[key] = chosen[key] ?? limits[key];
   return limits;
+}
+
+/** How long one step may take: a tenth of the run's time, but no less than the default gives. */
+export function secondsForStep({ seconds }: Limits): number {
+  return Math.min(seconds, Math.max(seconds, DEFAULT_LIMITS.seconds) / 10);
+}
+
+export function stepTooSlow(limits: Limits): LimitError {
+  return new LimitError(
+    "seconds",
+    `One step passed the time limit of ${count(secondsForStep(limits))} seconds a step. ` +
+      "A built-in may be working on very many huge terms, such as copies of one that doubles.",
+  );
+}
+
+/** Why a run reached the step limit: a guess from where the steps went. */
+export function likelyCause({ stats, strategy, query }: Machine): string {
+  const many = stats.steps / 20;
+  if (stats.subgoalCalls > many) return "A tabled predicate may be calling ever new subgoals.";
+  if (stats.newAnswers > many) return "A table may have endlessly many answers.";
+  if (query.answers.length > many) return "The query may have endlessly many answers.";
+  if (stats.answerReturns > many) return "The program may just need more steps.";
+  return strategy.tabling
+    ? "An untabled predicate may be looping, as left recursion does, or a goal may have endlessly many solutions."
+    : "SLD ignores table declarations, so left recursion or a cycle in the data makes it loop.";
 }

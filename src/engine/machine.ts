@@ -1,4 +1,5 @@
 import { PrologError } from "../prolog/errors.ts";
+import { charge } from "../prolog/meter.ts";
 import type { Term } from "../prolog/term.ts";
 import { copyTerm, variablesOf } from "../prolog/walk.ts";
 import { checkComplete } from "./completion.ts";
@@ -20,6 +21,9 @@ import { TableSpace } from "./table-space.ts";
 import { newAnswer } from "./new-answer.ts";
 import { answerReturn, readNextAnswer, serveNextConsumer } from "./answer-return.ts";
 import { emptyStats, type Stats } from "./vocabulary.ts";
+
+/** The step limit bounds the memory of steps that bind no more than this. */
+const FEW_BINDINGS = 16;
 
 /**
  * The SLG machine. Each `tick` makes at most one step, and all state lives between ticks, so a
@@ -48,6 +52,7 @@ export class Machine {
   private selected: Node | null = null;
 
   private nodesMade = 0;
+  private ticksLeft = 0;
 
   constructor(
     readonly session: Session,
@@ -68,13 +73,19 @@ export class Machine {
   /** Ticks at most this often, and stops early at the end or at the step `lastStep`. */
   run(ticks: number, lastStep: number): void {
     const { stats } = this;
+    this.ticksLeft = ticks;
     try {
-      while (ticks-- > 0 && stats.steps < lastStep && !this.finished) this.tick();
+      while (this.ticksLeft-- > 0 && stats.steps < lastStep && !this.finished) this.tick();
     } catch (error) {
       if (!(error instanceof PrologError)) throw error;
       const ball = copyTerm(error.ball);
       this.next = () => throwBall(this, this.focus, ball);
     }
+  }
+
+  /** Makes `run` return after the tick that it is in. */
+  interrupt(): void {
+    this.ticksLeft = 0;
   }
 
   private tick(): void {
@@ -145,6 +156,8 @@ export class Machine {
   ): void {
     const { tree, shown } = parent;
     const node = new Node(tree, goal, env, tree.trail.top, delays, reads);
+    const bound = (node.bindings?.depth ?? 0) - (parent.bindings?.depth ?? 0);
+    if (bound > FEW_BINDINGS) charge(bound >> 1);
     const inLibrary = parent.goal !== null && parent.goal.library;
     if (
       goal !== null &&
@@ -152,7 +165,7 @@ export class Machine {
       (inLibrary || (cause.kind === "resolution" && cause.clause.library))
     ) {
       node.shown = shown;
-      this.session.libraryMoves++;
+      charge(1);
       this.prepare(node);
       return;
     }

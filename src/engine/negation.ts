@@ -76,7 +76,7 @@ export function breakLoop(m: Machine, group: Group, scc: Subgoal[]): boolean {
   }
   for (const subgoal of scc) subgoal.waiters = subgoal.waiters.filter((w) => !isInside(w));
   group.waiting -= inside.length;
-  group.leader.generator.due = inside.reverse();
+  group.leader.generator!.due = inside.reverse();
   return true;
 }
 

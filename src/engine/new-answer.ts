@@ -1,8 +1,6 @@
-import { sizeOf } from "../prolog/interner.ts";
 import { Numbering } from "../prolog/template.ts";
 import { EMPTY } from "../prolog/term.ts";
 import type { DuplicateEffect } from "./events.ts";
-import { limitReached } from "./limits.ts";
 import type { Machine } from "./machine.ts";
 import type { Literal, Node } from "./node.ts";
 import { unknownLiterals } from "./simplification.ts";
@@ -65,12 +63,8 @@ export function announce(
 
 /** The query has no table: like Prolog, it reports an answer as often as it derives it. */
 function queryAnswer(m: Machine, node: Node, answer: Answer, literals: readonly Literal[]): void {
-  const { limits } = m.session;
-  const { args } = answer;
-  for (let i = 0; i < args.length; i++) m.tables.answerSize += sizeOf(args[i]) - 1;
   m.stats.firstAnswerStep ||= m.stats.steps + 1;
   if (literals.length > 0) m.simplifier.addCondition(answer, literals);
   if (node.reads !== null) m.leaks.noteNew(answer, node.reads);
   m.emit({ kind: "query-answer", node, answer });
-  if (m.tables.answerSize > limits.answerSize) throw limitReached("answerSize", limits);
 }

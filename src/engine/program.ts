@@ -17,7 +17,7 @@ import type { Builtin } from "./builtins/builtin.ts";
 import { BUILTINS, LIBRARY } from "./builtins/index.ts";
 import { controlFor } from "./control.ts";
 import { asBody, compile, type Goal, type Origin } from "./goal.ts";
-import { loadLibrary } from "./load/index.ts";
+import { loadLibrary, SUBSUMES } from "./load/index.ts";
 import type { Source, SourceClause, TableDeclaration } from "./load/source.ts";
 import type { Machine } from "./machine.ts";
 import type { Node } from "./node.ts";
@@ -82,9 +82,6 @@ export class Predicate {
     readonly known: boolean,
   ) {}
 }
-
-/** The paper's `subsumes(min)(Goal, V)`. Its mode comes from the call. */
-export const SUBSUMES = "subsumes/1/2";
 
 /** The predicates of a program or of the library. */
 export class Namespace {

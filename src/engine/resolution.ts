@@ -1,6 +1,7 @@
 // Program clause resolution and built-ins: the part of the machine that is plain Prolog.
 
 import { FatalError, instantiationError, typeError } from "../prolog/errors.ts";
+import { charge } from "../prolog/meter.ts";
 import { freshSlots, match } from "../prolog/template.ts";
 import { APPLY, deref, EMPTY, isCallable, Struct, Var, type Term } from "../prolog/term.ts";
 import type { Alternative, Builtin, BuiltinContext } from "./builtins/builtin.ts";
@@ -126,7 +127,7 @@ function tryAlternative(
   }
   node.restore();
   if (alternative()) return m.proceed(node, { kind: "builtin", solution });
-  m.session.libraryMoves++;
+  charge(1);
   m.deadEnd(node, "builtin");
 }
 

@@ -1,8 +1,9 @@
 import type { Diagnostic } from "../prolog/diagnostic.ts";
 import { FatalError, LimitError } from "../prolog/errors.ts";
+import { watch } from "../prolog/meter.ts";
 import type { Var } from "../prolog/term.ts";
 import type { Listener } from "./events.ts";
-import { limitReached, withDefaults } from "./limits.ts";
+import { likelyCause, limitReached, secondsForStep, stepTooSlow, withDefaults } from "./limits.ts";
 import { loadProgram, loadQuery } from "./load/index.ts";
 import { Machine } from "./machine.ts";
 import { writeQueryAnswer } from "./query-answer.ts";
@@ -40,6 +41,8 @@ export class Run {
   private readonly loading: Diagnostic[] = [];
   private ending: Diagnostic | null = null;
   private milliseconds = 0;
+  /** False once it has stopped in the middle of a step. */
+  private whole = true;
 
   /** An empty query stands for the program's own. */
   constructor(
@@ -93,6 +96,14 @@ export class Run {
     let spent = 0;
     let burst = 1;
     session.resume();
+    watch(() => {
+      // The burst ends with this step, so the time since it began is close to the step's own.
+      m.interrupt();
+      session.checkMemory();
+      if (performance.now() - start - spent <= secondsForStep(limits) * 1000) return;
+      this.whole = false;
+      throw stepTooSlow(limits);
+    });
     try {
       do {
         m.run(burst, limits.steps);
@@ -107,6 +118,8 @@ export class Run {
       } while (spent < milliseconds);
     } catch (error) {
       this.stop(error);
+    } finally {
+      watch(null);
     }
     this.milliseconds += spent;
     return this.status;
@@ -114,8 +127,8 @@ export class Run {
 
   /** Whether the run can go on under the new limits. Only those of steps and time leave it whole. */
   raiseLimits(limits: Partial<Limits>): boolean {
-    const whole = this.status === "paused" || this.limit === "steps" || this.limit === "seconds";
-    if (this.machine === null || !whole) return false;
+    const between = this.status === "paused" || this.limit === "steps" || this.limit === "seconds";
+    if (this.machine === null || !between || !this.whole) return false;
     this.chosen = { ...this.chosen, ...limits };
     this.machine.session.limits = withDefaults(this.chosen);
     [this.status, this.limit, this.ending] = ["paused", null, null];
@@ -153,8 +166,8 @@ export class Run {
   }
 }
 
-/** Above what the answer size limit lets through, so that writing an answer never throws. */
-const LONGEST_ANSWER = 100_000_000;
+/** A query that repeats a variable can be far longer, written out, than its answer is large. */
+const LONGEST_ANSWER = 32_000_000;
 
 const isError = ({ severity }: Diagnostic): boolean => severity === "error";
 
@@ -176,16 +189,4 @@ function checkArguments(
       throw new FatalError(
         `The limit on ${name} must be a number from 0 up, not ${typeof value === "number" ? value : `a ${typeof value}`}.`,
       );
-}
-
-/** A guess from where the steps went. */
-function likelyCause({ stats, strategy, query }: Machine): string {
-  const many = stats.steps / 20;
-  if (stats.subgoalCalls > many) return "A tabled predicate may be calling ever new subgoals.";
-  if (stats.newAnswers > many) return "A table may have endlessly many answers.";
-  if (query.answers.length > many) return "The query may have endlessly many answers.";
-  if (stats.answerReturns > many) return "The program may just need more steps.";
-  return strategy.tabling
-    ? "An untabled predicate may be looping, as left recursion does, or a goal may have endlessly many solutions."
-    : "SLD ignores table declarations, so left recursion or a cycle in the data makes it loop.";
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic, Span } from "../prolog/diagnostic.ts";
 import { Interner } from "../prolog/interner.ts";
-import { structCount, Struct, type Term, type Var } from "../prolog/term.ts";
+import { charged } from "../prolog/meter.ts";
+import { Struct, type Term, type Var } from "../prolog/term.ts";
 import { writeTerm } from "../prolog/writer.ts";
 import type { Origin } from "./goal.ts";
 import { limitReached } from "./limits.ts";
@@ -18,11 +19,10 @@ export class Session {
   output = "";
   /** Characters since the last newline of the output. */
   column = 0;
-  libraryMoves = 0;
   /** How many `lattice` and `po` predicates are running inside one another. */
   nesting = 0;
   private built = 0;
-  private structsAtResume = structCount();
+  private chargedAtResume = charged();
   private readonly warned = new Set<string>();
 
   constructor(
@@ -39,14 +39,13 @@ export class Session {
 
   /** Terms built while this run was paused are someone else's. */
   resume(): void {
-    this.structsAtResume = structCount();
+    this.chargedAtResume = charged();
   }
 
   checkMemory(): void {
-    this.built += structCount() - this.structsAtResume;
+    this.built += charged() - this.chargedAtResume;
     this.resume();
-    if (this.built + this.libraryMoves > this.limits.memory)
-      throw limitReached("memory", this.limits);
+    if (this.built > this.limits.memory) throw limitReached("memory", this.limits);
   }
 
   print(text: string): void {

@@ -5,11 +5,12 @@ import { instantiate, Numbering, type Slots } from "../prolog/template.ts";
 import { deref, EMPTY, Struct, type Term } from "../prolog/term.ts";
 import { sameTerms, TupleMap } from "../prolog/tuple-map.ts";
 import { join } from "./join.ts";
+import { SUBSUMES } from "./load/index.ts";
 import type { Mode } from "./load/source.ts";
 import type { Machine } from "./machine.ts";
 import { announce, duplicate, repeat } from "./new-answer.ts";
 import type { Literal, Node } from "./node.ts";
-import { SUBSUMES, type Predicate } from "./program.ts";
+import type { Predicate } from "./program.ts";
 import type { Answer } from "./answer.ts";
 import { appended, type Subgoal } from "./table.ts";
 

@@ -1,4 +1,4 @@
-import { depthOf } from "../prolog/interner.ts";
+import { depthOf, sizeOf } from "../prolog/interner.ts";
 import { instantiate, Numbering } from "../prolog/template.ts";
 import { EMPTY, Struct, Var, type Term } from "../prolog/term.ts";
 import { TupleMap } from "../prolog/tuple-map.ts";
@@ -15,7 +15,7 @@ const SIGNS: Record<EdgeSign, number> = { positive: 0, negative: 1, aggregate: 2
 /** All tables of a run, and the SDG between them. */
 export class TableSpace {
   /** Cells in the query's answers. */
-  answerSize = 0;
+  private answerSize = 0;
   private readonly subgoals = new Map<Predicate, TupleMap<Subgoal>>();
   private readonly edges = new Set<number>();
   private subgoalCount = 0;
@@ -79,7 +79,8 @@ export class TableSpace {
 
   /** `keep`: something will refer to this very `Answer`. */
   append(subgoal: Subgoal, args: readonly Term[], names: readonly string[], keep: boolean): Answer {
-    this.checkRoom(subgoal.id === 0 ? EMPTY : args);
+    if (subgoal.id === 0) this.checkQueryAnswer(args);
+    else this.checkRoom(args);
     this.answerCount++;
     const answer = new Answer(subgoal.answers.length, subgoal, args, names);
     subgoal.answers.add(answer, keep || names.length > 0);
@@ -101,6 +102,13 @@ export class TableSpace {
     from.dependencies = appended(from.dependencies, to);
     if (sign === "negative") this.m.stats.negativeEdges++;
     this.m.listener?.change({ kind: "edge", from, to, sign });
+  }
+
+  private checkQueryAnswer(args: readonly Term[]): void {
+    const { limits } = this.m.session;
+    for (let i = 0; i < args.length; i++) this.answerSize += sizeOf(args[i]) - 1;
+    if (this.answerSize > limits.answerSize) throw limitReached("answerSize", limits);
+    this.checkRoom(EMPTY);
   }
 
   private checkRoom(args: readonly Term[]): void {

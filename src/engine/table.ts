@@ -36,8 +36,8 @@ export class Subgoal {
   readonly trail = new Trail();
   readonly answers: AnswerList;
   moded: ModedTable | null = null;
-  /** Set by SUBGOAL CALL. */
-  generator!: GeneratorFrame;
+  /** Only while it is on the completion stack: a frame holds on to all those before it. */
+  generator: GeneratorFrame | null = null;
   /** Its place on the completion stack. */
   position = -1;
 
@@ -57,6 +57,7 @@ export class Subgoal {
   released = 0;
   startDue = false;
 
+  /** The link of the `TupleMap` that finds it. */
   chain: Subgoal | null = null;
 
   constructor(

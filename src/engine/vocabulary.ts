@@ -56,9 +56,9 @@ export type EdgeSign = "positive" | "negative" | "aggregate";
 /** The limits a user may raise. The fixed ones are in `prolog/limits.ts`. */
 export interface Limits {
   steps: number;
-  /** Time spent evaluating. */
+  /** Time spent evaluating. One step may take a tenth of it, or 3 seconds if that is more. */
   seconds: number;
-  /** Compound terms built, and moves inside library predicates. */
+  /** Compound terms built, and moves inside library predicates. Huge things count by their size. */
   memory: number;
   /** Subgoals, answers and distinct compound terms in all tables. */
   tableSize: number;

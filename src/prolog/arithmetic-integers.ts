@@ -1,5 +1,6 @@
 import { isoError, LimitError, type PrologError } from "./errors.ts";
 import { count, MAX_INTEGER_BITS } from "./limits.ts";
+import { charge, visit } from "./meter.ts";
 import { integer, struct } from "./term.ts";
 
 // Each operation tries safe integers first. Adding 0 turns JavaScript's -0 into 0.
@@ -21,17 +22,21 @@ export function integerTooLarge(bits = MAX_INTEGER_BITS): LimitError {
 }
 
 export function bitLength(value: Integer): number {
-  const digits = abs(value).toString(16);
+  const digits = (value < 0 ? -value : value).toString(16);
+  visit(digits.length);
   return digits.length * 4 + 28 - Math.clz32(parseInt(digits[0], 16));
 }
 
+/** A new integer, which counts toward the limits if it is huge. */
 function bounded(value: bigint): Integer {
-  if (!Number.isFinite(Number(value)) && bitLength(value) > MAX_INTEGER_BITS)
-    throw integerTooLarge();
-  return integer(value);
+  if (Number.isFinite(Number(value))) return integer(value);
+  const bits = bitLength(value);
+  if (bits > MAX_INTEGER_BITS) throw integerTooLarge();
+  charge(bits >> 10);
+  return value;
 }
 
-export const negate = (a: Integer): Integer => (typeof a === "number" ? 0 - a : -a);
+export const negate = (a: Integer): Integer => (typeof a === "number" ? 0 - a : bounded(-a));
 
 export const abs = (a: Integer): Integer => (a < 0 ? negate(a) : a);
 
@@ -53,7 +58,7 @@ export function multiply(a: Integer, b: Integer): Integer {
 export function remainder(a: Integer, b: Integer): Integer {
   if (b === 0) throw evaluationError("zero_divisor");
   if (typeof a === "number" && typeof b === "number") return (a % b) + 0;
-  return integer(BigInt(a) % BigInt(b));
+  return bounded(BigInt(a) % BigInt(b));
 }
 
 /** Has the sign of the divisor. */
@@ -66,7 +71,7 @@ export function modulo(a: Integer, b: Integer): Integer {
 export function quotient(a: Integer, b: Integer): Integer {
   if (b === 0) throw evaluationError("zero_divisor");
   if (typeof a === "number" && typeof b === "number") return (a - (a % b)) / b + 0;
-  return integer(BigInt(a) / BigInt(b));
+  return bounded(BigInt(a) / BigInt(b));
 }
 
 export const floorQuotient = (a: Integer, b: Integer): Integer =>
@@ -74,6 +79,8 @@ export const floorQuotient = (a: Integer, b: Integer): Integer =>
 
 export function gcd(a: Integer, b: Integer): Integer {
   if (Math.min(bitLength(a), bitLength(b)) > MAX_GCD_BITS) throw integerTooLarge(MAX_GCD_BITS);
+  // The remainders on the way are not kept, so they are not charged.
+  while (typeof b === "bigint") [a, b] = [b, integer(BigInt(a) % b)];
   while (b !== 0) [a, b] = [b, remainder(a, b)];
   return abs(a);
 }
@@ -95,9 +102,9 @@ export function shiftLeft(a: Integer, distance: Integer): Integer {
   if (a === 0) return 0;
   if (distance < -MAX_INTEGER_BITS) return a < 0 ? -1 : 0;
   if (bitLength(a) + Number(distance) > MAX_INTEGER_BITS) throw integerTooLarge();
-  return integer(BigInt(a) << BigInt(distance));
+  return bounded(BigInt(a) << BigInt(distance));
 }
 
-export const bitAnd = (a: Integer, b: Integer): Integer => integer(BigInt(a) & BigInt(b));
-export const bitOr = (a: Integer, b: Integer): Integer => integer(BigInt(a) | BigInt(b));
-export const bitXor = (a: Integer, b: Integer): Integer => integer(BigInt(a) ^ BigInt(b));
+export const bitAnd = (a: Integer, b: Integer): Integer => bounded(BigInt(a) & BigInt(b));
+export const bitOr = (a: Integer, b: Integer): Integer => bounded(BigInt(a) | BigInt(b));
+export const bitXor = (a: Integer, b: Integer): Integer => bounded(BigInt(a) ^ BigInt(b));

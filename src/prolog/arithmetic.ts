@@ -1,7 +1,7 @@
 import { BINARY, CONSTANTS, UNARY, type Numeric } from "./arithmetic-functions.ts";
 import { bitLength, integerTooLarge } from "./arithmetic-integers.ts";
 import { FatalError, instantiationError, typeError } from "./errors.ts";
-import { MAX_INTEGER_BITS, MAX_TERM_SIZE, termTooLarge } from "./limits.ts";
+import { MAX_INTEGER_BITS, tally } from "./limits.ts";
 import { CONS, deref, Float, isStruct, NIL, PrologString } from "./term.ts";
 import { struct, Struct, Var, type Term } from "./term.ts";
 
@@ -54,7 +54,7 @@ function evaluateDeep(expression: Struct): Numeric {
       values.push(apply(operation, first, last));
       continue;
     }
-    if (++cells > MAX_TERM_SIZE) throw termTooLarge();
+    cells = tally(cells);
     const term = deref(next);
     if (isOperation(term)) pending.push(term, null, ...term.args);
     else values.push(evaluateLeaf(term));

@@ -79,7 +79,8 @@ export function nextMatch(
   return -1;
 }
 
-function couldMatch(head: readonly Term[], args: readonly Term[]): boolean {
+/** Judged by the principal functor of each argument. */
+export function couldMatch(head: readonly Term[], args: readonly Term[]): boolean {
   for (let i = 0; i < args.length; i++) {
     const a = head[i];
     const b = args[i];

@@ -1,23 +1,25 @@
-import { MAX_TERM_SIZE, termTooLarge } from "./limits.ts";
+import { tally } from "./limits.ts";
+import { visit } from "./meter.ts";
 import { deref, Float, NIL, PrologString, Struct, Var, type Term } from "./term.ts";
 import { sameConstant } from "./trail.ts";
 
 /** The standard order of terms, as SWI-Prolog has it. Returns -1, 0 or 1. */
 export function compareTerms(a: Term, b: Term): number {
   let pending: Term[] | null = null;
-  for (let cells = 0; cells <= MAX_TERM_SIZE; cells++) {
+  for (let cells = 0; ;) {
+    visit(1);
     a = deref(a);
     b = deref(b);
     if (a !== b) {
       const order = compareTops(a, b);
       if (order !== 0) return order;
-      if (a instanceof Struct) pushArguments((pending ??= []), a, b as Struct);
+      if (a instanceof Struct)
+        cells = tally(cells, pushArguments((pending ??= []), a, b as Struct));
     }
     if (pending === null || pending.length === 0) return 0;
     b = pending.pop()!;
     a = pending.pop()!;
   }
-  throw termTooLarge();
 }
 
 /** Whether the terms are equal up to a renaming of variables. */
@@ -25,8 +27,7 @@ export function isVariant(a: Term, b: Term): boolean {
   const forward = new Map<Var, Var>();
   const backward = new Map<Var, Var>();
   const pending = [a, b];
-  for (let cells = 0; pending.length > 0; cells++) {
-    if (cells > MAX_TERM_SIZE) throw termTooLarge();
+  for (let cells = 0; pending.length > 0; visit(1)) {
     b = deref(pending.pop()!);
     a = deref(pending.pop()!);
     if (a instanceof Var && b instanceof Var) {
@@ -35,14 +36,16 @@ export function isVariant(a: Term, b: Term): boolean {
       backward.set(b, a);
     } else if (a instanceof Struct && b instanceof Struct) {
       if (a.name !== b.name || a.args.length !== b.args.length) return false;
-      if (a !== b || !a.ground) pushArguments(pending, a, b);
+      if (a !== b || !a.ground) cells = tally(cells, pushArguments(pending, a, b));
     } else if (!sameConstant(a, b)) return false;
   }
   return true;
 }
 
-function pushArguments(pending: Term[], a: Struct, b: Struct): void {
+/** Returns how many pairs it pushed. */
+export function pushArguments(pending: Term[], a: Struct, b: Struct): number {
   for (let i = a.args.length - 1; i >= 0; i--) pending.push(a.args[i], b.args[i]);
+  return a.args.length;
 }
 
 /** Compares all but the arguments. */
@@ -80,5 +83,6 @@ function compareText(a: string, b: string): number {
   if (a === b) return 0;
   let i = 0;
   while (a.charCodeAt(i) === b.charCodeAt(i)) i++;
+  visit(i);
   return (a.codePointAt(i) ?? -1) < (b.codePointAt(i) ?? -1) ? -1 : 1;
 }

@@ -1,3 +1,4 @@
+import { tally } from "./limits.ts";
 import { deref, isStruct, Struct, type Term } from "./term.ts";
 
 const CONNECTIVES = new Set([",", ";", "|", "->", "*->"]);
@@ -9,8 +10,10 @@ export function isControl({ name, args }: Struct): boolean {
 
 /** `Goal` for `Module:Goal`. A program is one module. */
 export function unqualified(term: Term): Term {
-  while (isStruct(term, ":", 2) && typeof deref(term.args[0]) === "string")
+  for (let cells = 0; isStruct(term, ":", 2) && typeof deref(term.args[0]) === "string";) {
+    cells = tally(cells);
     term = deref(term.args[1]);
+  }
   return term;
 }
 

@@ -1,6 +1,6 @@
 import { extend, isControl } from "./control.ts";
 import { instantiationError, typeError } from "./errors.ts";
-import { MAX_TERM_SIZE, termTooLarge } from "./limits.ts";
+import { tally } from "./limits.ts";
 import {
   CONS,
   deref,
@@ -54,8 +54,7 @@ type Task = { body: Term; start: Term; end: Term } | { join: string } | { close:
 function translate(body: Term, start: Term, end: Term, fresh: () => Var): Term {
   const tasks: Task[] = [{ body, start, end }];
   const goals: Term[] = [];
-  for (let cells = 0; tasks.length > 0; cells++) {
-    if (cells > MAX_TERM_SIZE) throw termTooLarge();
+  for (let cells = 0; tasks.length > 0; cells = tally(cells)) {
     const task = tasks.pop()!;
     if ("join" in task) goals.push(new Struct(task.join, goals.splice(-2)));
     else if ("close" in task) goals.push(struct(",", struct("\\+", goals.pop()!), task.close));
@@ -105,8 +104,7 @@ function terminalsOf(term: Term): Term[] | null {
   if (term instanceof PrologString) return [...term.text].map((letter) => letter.codePointAt(0)!);
   const items: Term[] = [];
   let rest: Term = term;
-  for (; isStruct(rest, CONS, 2); rest = deref(rest.args[1]))
-    if (items.push(rest.args[0]) > MAX_TERM_SIZE) throw termTooLarge();
+  for (; isStruct(rest, CONS, 2); rest = deref(rest.args[1])) tally(items.push(rest.args[0]));
   if (rest === NIL) return items;
   if (items.length > 0) throw typeError("list_or_partial_list", term);
   return null;

@@ -1,4 +1,6 @@
+import { bitLength } from "./arithmetic-integers.ts";
 import { MAX_TERM_SIZE, termTooLarge } from "./limits.ts";
+import { visit } from "./meter.ts";
 import type { Numbering } from "./template.ts";
 import { CONS, deref, Float, PrologString, Struct, Var, type Term } from "./term.ts";
 import { TupleMap } from "./tuple-map.ts";
@@ -21,11 +23,10 @@ class Interned extends Struct {
     let size = 1;
     let depth = 0;
     for (let i = 0; i < args.length; i++) {
-      size += sizeOf(args[i]);
+      if ((size += sizeOf(args[i])) > MAX_TERM_SIZE) throw termTooLarge();
       const isTail = i === 1 && name === CONS;
       depth = Math.max(depth, depthOf(args[i]) + (isTail ? 0 : 1));
     }
-    if (size > MAX_TERM_SIZE) throw termTooLarge();
     this.size = size;
     this.depth = depth;
   }
@@ -35,7 +36,7 @@ class Interned extends Struct {
 export function sizeOf(term: Term): number {
   if (typeof term === "number") return 1;
   if (term instanceof Interned) return term.size;
-  if (typeof term === "bigint") return 1 + (term.toString(16).length >> 3);
+  if (typeof term === "bigint") return 1 + (bitLength(term) >> 5);
   if (term instanceof PrologString) return 1 + (term.text.length >> 4);
   return typeof term === "string" ? 1 + (term.length >> 4) : 1;
 }
@@ -79,6 +80,7 @@ export class Interner {
     if (typeof term === "number") return term ^ (term / 0x100000000);
     if (term instanceof Interned) return term.id;
     if (term instanceof Var) return term.age;
+    visit(1);
     let id = this.constantIds.get(term);
     if (id === undefined) this.constantIds.set(term, (id = this.size += sizeOf(term)));
     return id;

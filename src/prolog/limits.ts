@@ -1,4 +1,5 @@
 import { LimitError } from "./errors.ts";
+import { visit } from "./meter.ts";
 
 // These limits are fixed: past them one operation could hang or exhaust the memory.
 
@@ -13,6 +14,13 @@ export const MAX_PROGRAM_LENGTH = 20_000_000;
 export const MAX_NESTING = 20_000;
 
 export const count = (n: number): string => n.toLocaleString("en-US");
+
+/** Adds to the cells that a walk has met, and stops it if they are too many. */
+export function tally(cells: number, more: number = 1): number {
+  visit(more);
+  if (cells + more > MAX_TERM_SIZE) throw termTooLarge();
+  return cells + more;
+}
 
 export function termTooLarge(): LimitError {
   return new LimitError(

@@ -1,3 +1,5 @@
+import { charge } from "./meter.ts";
+
 /**
  * An atom is a JavaScript string. An integer is a `number` when it is a safe integer and a
  * `bigint` only beyond that, so `===` compares atoms and integers.
@@ -16,7 +18,6 @@ export class PrologString {
 }
 
 let varsMade = 0;
-let structsMade = 0;
 
 /** The age of the youngest variable. */
 export function varCount(): number {
@@ -49,13 +50,8 @@ export class Struct {
       ground = !(arg instanceof Var || (arg instanceof Struct && !arg.ground));
     }
     this.ground = ground;
-    structsMade++;
+    charge(args.length > 8 ? args.length : 1);
   }
-}
-
-/** How many compound terms were ever built. Differences of it measure a run's memory. */
-export function structCount(): number {
-  return structsMade;
 }
 
 /** The one empty array, for whatever has no arguments, names or items. */

@@ -1,4 +1,5 @@
-import { MAX_TERM_SIZE, termTooLarge } from "./limits.ts";
+import { tally } from "./limits.ts";
+import { visit } from "./meter.ts";
 import { deref, Float, PrologString, Struct, Var, type Term } from "./term.ts";
 
 /** One binding, and through `previous` all made before it: an environment. */
@@ -45,7 +46,7 @@ export class Trail {
   /** No occurs check. A failure may leave bindings, which the next `switchTo` undoes. */
   unify(a: Term, b: Term): boolean {
     let pending: Term[] | null = null;
-    for (let cells = 0; cells <= MAX_TERM_SIZE; cells++) {
+    for (let cells = 0; ; visit(1)) {
       a = deref(a);
       b = deref(b);
       if (a !== b) {
@@ -56,6 +57,7 @@ export class Trail {
         else if (a instanceof Struct) {
           if (!(b instanceof Struct && a.name === b.name && a.args.length === b.args.length))
             return false;
+          cells = tally(cells, a.args.length);
           pending ??= [];
           for (let i = a.args.length - 1; i >= 0; i--) pending.push(a.args[i], b.args[i]);
         } else if (!sameConstant(a, b)) return false;
@@ -64,7 +66,6 @@ export class Trail {
       b = pending.pop()!;
       a = pending.pop()!;
     }
-    throw termTooLarge();
   }
 
   /** Whether the terms unify. Leaves no binding. */

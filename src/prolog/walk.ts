@@ -1,4 +1,4 @@
-import { MAX_TERM_SIZE, termTooLarge } from "./limits.ts";
+import { tally } from "./limits.ts";
 import { deref, Struct, Var, type Term } from "./term.ts";
 
 /**
@@ -14,7 +14,7 @@ export function rebuild(
   const open: Struct[] = [];
   const built: Term[][] = [];
   let next = deref(term);
-  for (let cells = 0; cells <= MAX_TERM_SIZE; cells++) {
+  for (let cells = 0; ; cells = tally(cells)) {
     if (next instanceof Struct && next.args.length > 0 && enter(next)) {
       open.push(next);
       built.push([]);
@@ -35,7 +35,6 @@ export function rebuild(
       done = build(parent.name, args.slice());
     }
   }
-  throw termTooLarge();
 }
 
 const hasVars = (term: Struct): boolean => !term.ground;
@@ -60,12 +59,13 @@ export function copyTerm(term: Term): Term {
 export function variablesOf(term: Term): Var[] {
   const found = new Set<Var>();
   const pending = [term];
-  for (let cells = 0; pending.length > 0; cells++) {
-    if (cells > MAX_TERM_SIZE) throw termTooLarge();
+  for (let cells = 0; pending.length > 0;) {
     const next = deref(pending.pop()!);
     if (next instanceof Var) found.add(next);
-    else if (next instanceof Struct && !next.ground)
+    else if (next instanceof Struct && !next.ground) {
+      cells = tally(cells, next.args.length);
       for (let i = next.args.length - 1; i >= 0; i--) pending.push(next.args[i]);
+    }
   }
   return [...found];
 }

@@ -1,5 +1,6 @@
 import { isDigitCode } from "./characters.ts";
-import { MAX_TERM_SIZE, MAX_TEXT_LENGTH, termTooLarge } from "./limits.ts";
+import { MAX_TEXT_LENGTH, tally, termTooLarge } from "./limits.ts";
+import { visit } from "./meter.ts";
 import { letter } from "./naming.ts";
 import type { Operator, Operators } from "./operators.ts";
 import { formatFloat, quote, quoteAtom, wouldJoin } from "./spelling.ts";
@@ -51,8 +52,7 @@ function checkSize(term: Term): void {
   for (let cells = 1, pending = [term]; pending.length > 0;) {
     const next = deref(pending.pop()!);
     if (!(next instanceof Struct)) continue;
-    cells += next.args.length;
-    if (cells > MAX_TERM_SIZE) throw termTooLarge();
+    cells = tally(cells, next.args.length);
     for (const argument of next.args) pending.push(argument);
   }
 }
@@ -134,6 +134,7 @@ class Writer {
   }
 
   private put(text: string): void {
+    visit(text.length);
     this.parts.push(text);
     this.length += text.length;
     this.lastToken = text;
@@ -142,7 +143,7 @@ class Writer {
 
   /** Counts a cell. The left operands of a cyclic term would go on for ever with nothing written. */
   private hasRoom(): boolean {
-    if (this.length > MAX_WRITTEN_LENGTH) throw termTooLarge();
+    if (this.length > MAX_WRITTEN_LENGTH && this.maxLength === Infinity) throw termTooLarge();
     return ++this.cells <= 4 * this.maxLength + 64;
   }
 

@@ -162,7 +162,7 @@ export class Recorder implements Listener {
       case "read-completed":
         return this.addCall(change.call);
       case "stack":
-        return this.addSubgoal(change.subgoal, change.subgoal.generator.node);
+        return this.addSubgoal(change.subgoal, change.subgoal.generator!.node);
       case "merge":
         subgoals.mergedAt.set(change.leader.id, now);
         return subgoals.mergedInto.set(change.leader.id, change.into.id);

@@ -1,5 +1,5 @@
 import { domainError, instantiationError, LimitError, typeError } from "../../prolog/errors.ts";
-import { count, MAX_TERM_SIZE, termTooLarge } from "../../prolog/limits.ts";
+import { count, MAX_TERM_SIZE, tally } from "../../prolog/limits.ts";
 import { CONS, deref, isStruct, NIL, Struct, Var, type Term } from "../../prolog/term.ts";
 import type { Trail } from "../../prolog/trail.ts";
 import type { Alternative, Builtin } from "./builtin.ts";
@@ -47,8 +47,10 @@ export function needCompound(term: Term): Struct {
 export function splitList(term: Term): { items: Term[]; tail: Term } {
   const items: Term[] = [];
   let tail = deref(term);
-  for (; isStruct(tail, CONS, 2); tail = deref(tail.args[1]))
-    if (items.push(deref(tail.args[0])) > MAX_TERM_SIZE / 2) throw termTooLarge();
+  for (let cells = 0; isStruct(tail, CONS, 2); tail = deref(tail.args[1])) {
+    cells = tally(cells, 2);
+    items.push(deref(tail.args[0]));
+  }
   return { items, tail };
 }
 
@@ -85,14 +87,13 @@ export function succeeding(trail: Trail, alternatives: Iterable<Alternative>): O
   const source = alternatives[Symbol.iterator]();
   const nextSuccess = (): Alternative | null => {
     const mark = trail.top;
-    for (let misses = 0; misses <= MAX_TERM_SIZE; misses++) {
+    for (let misses = 0; ; misses = tally(misses)) {
       const next = source.next();
       if (next.done) return null;
       const succeeds = next.value();
       trail.switchTo(mark);
       if (succeeds) return next.value;
     }
-    throw termTooLarge();
   };
   const first = nextSuccess();
   if (first === null) return false;

@@ -1,4 +1,5 @@
 import { domainError, instantiationError } from "../../prolog/errors.ts";
+import { visit } from "../../prolog/meter.ts";
 import { list, NIL, Var, type Term } from "../../prolog/term.ts";
 import { checkLength, computed, needInteger, needList, needNatural } from "./arguments.ts";
 import { splitList, unifyRows, type Builtins } from "./arguments.ts";
@@ -10,6 +11,7 @@ type Characters = ReturnType<typeof characters>;
 
 function slice(chars: Characters, from: number, to?: number): string {
   const part = chars.slice(from, to);
+  visit(part.length);
   return typeof part === "string" ? part : part.join("");
 }
 
@@ -74,7 +76,7 @@ const atomicListConcat: Builtin = ([parts, separator, whole], { trail }) => {
   if (!(tail instanceof Var) && !items.some((item) => item instanceof Var)) {
     const texts = needList(parts).map((item) => needAtomicText(item, "text"));
     const text = joinText(texts, glue);
-    return whole instanceof Var ? trail.unify(whole, text) : needAtomicText(whole) === text;
+    return whole instanceof Var ? trail.unify(whole, asAtom(text)) : needAtomicText(whole) === text;
   }
   const text = needAtomicText(whole);
   if (glue === "") throw domainError("non_empty_atom", separator);

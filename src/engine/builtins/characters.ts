@@ -25,21 +25,22 @@ const CLASSES = new Map([
   ["quote", /['"`]/],
 ]);
 
-/** Types with an argument: its value for a character, or null if the character lacks the type. */
-const RELATIONS = new Map<string, (char: string) => string | number | null>([
-  ["digit", (char): string | number | null => (/[0-9]/.test(char) ? Number(char) : null)],
-  [
-    "xdigit",
-    (char): string | number | null => (/[0-9a-fA-F]/.test(char) ? parseInt(char, 16) : null),
-  ],
-  [
-    "upper",
-    (char): string | number | null => (char.toLowerCase() === char ? null : char.toLowerCase()),
-  ],
-  [
-    "lower",
-    (char): string | number | null => (char.toUpperCase() === char ? null : char.toUpperCase()),
-  ],
+/** A type with an argument: its value for a character, or null if the character lacks the type. */
+type Relation = (char: string) => string | number | null;
+
+function digitIn(radix: number): Relation {
+  return (char) => (parseInt(char, radix) >= 0 ? parseInt(char, radix) : null);
+}
+
+function otherCase(method: "toLowerCase" | "toUpperCase"): Relation {
+  return (char) => (char[method]() === char ? null : char[method]());
+}
+
+const RELATIONS = new Map<string, Relation>([
+  ["digit", digitIn(10)],
+  ["xdigit", digitIn(16)],
+  ["upper", otherCase("toLowerCase")],
+  ["lower", otherCase("toUpperCase")],
   // `to_lower(X)` reads "is what X becomes in lower case".
   ["to_lower", (char): string => char.toUpperCase()],
   ["to_upper", (char): string => char.toLowerCase()],

@@ -1,6 +1,7 @@
-import { compareTerms, isVariant } from "../../prolog/compare.ts";
+import { compareTerms, isVariant, pushArguments } from "../../prolog/compare.ts";
 import { domainError } from "../../prolog/errors.ts";
-import { MAX_TERM_SIZE, termTooLarge } from "../../prolog/limits.ts";
+import { tally } from "../../prolog/limits.ts";
+import { visit } from "../../prolog/meter.ts";
 import { deref, Struct, Var, type Term } from "../../prolog/term.ts";
 import type { Trail } from "../../prolog/trail.ts";
 import { variablesOf } from "../../prolog/walk.ts";
@@ -10,13 +11,12 @@ const ORDERS = ["<", "=", ">"];
 
 function unifyWithOccursCheck(left: Term, right: Term, trail: Trail): boolean {
   const pending = [left, right];
-  for (let cells = 0; pending.length > 0; cells++) {
-    if (cells > MAX_TERM_SIZE) throw termTooLarge();
+  for (let cells = 0; pending.length > 0; visit(1)) {
     const b = deref(pending.pop()!);
     const a = deref(pending.pop()!);
     if (a instanceof Struct && b instanceof Struct) {
       if (a.name !== b.name || a.args.length !== b.args.length) return false;
-      for (let i = a.args.length - 1; i >= 0; i--) pending.push(a.args[i], b.args[i]);
+      cells = tally(cells, pushArguments(pending, a, b));
     } else if (occursIn(a, b) || occursIn(b, a) || !trail.unify(a, b)) return false;
   }
   return true;

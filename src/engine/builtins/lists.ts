@@ -2,7 +2,7 @@ import { max, min, plus } from "../../prolog/arithmetic-functions.ts";
 import { add, subtract } from "../../prolog/arithmetic-integers.ts";
 import { evaluateExpression, type Numeric } from "../../prolog/arithmetic.ts";
 import { typeError } from "../../prolog/errors.ts";
-import { MAX_TERM_SIZE, termTooLarge } from "../../prolog/limits.ts";
+import { tally } from "../../prolog/limits.ts";
 import { CONS, deref, isStruct, list, NIL, struct, Var, type Term } from "../../prolog/term.ts";
 import type { Trail } from "../../prolog/trail.ts";
 import { checkLength, computed, freshVariables, needInteger, needList } from "./arguments.ts";
@@ -56,7 +56,7 @@ function nth(base: 0 | 1): Builtin {
     if (skip < 0) return false;
     for (let cells = 0; isStruct(term, CONS, 2); term = deref(term.args[1])) {
       if (skip === 0) return trail.unify(item, term.args[0]);
-      if (++cells > MAX_TERM_SIZE) throw termTooLarge();
+      cells = tally(cells);
       skip = subtract(skip, 1);
     }
     return (
@@ -70,7 +70,7 @@ function memberchk(item: Term, term: Term, trail: Trail): boolean {
   const mark = trail.top;
   for (let cells = 0; isStruct(term, CONS, 2); term = deref(term.args[1])) {
     if (trail.unify(item, term.args[0])) return true;
-    if (++cells > MAX_TERM_SIZE) throw termTooLarge();
+    cells = tally(cells);
     trail.switchTo(mark);
   }
   if (term instanceof Var) return trail.unify(term, cons(item, new Var()));
@@ -81,8 +81,7 @@ function memberchk(item: Term, term: Term, trail: Trail): boolean {
 function flatten(term: Term): Term {
   const leaves: Term[] = [];
   const pending = [term];
-  for (let cells = 0; pending.length > 0; cells++) {
-    if (cells > MAX_TERM_SIZE) throw termTooLarge();
+  for (let cells = 0; pending.length > 0; cells = tally(cells)) {
     const next = deref(pending.pop()!);
     if (isStruct(next, CONS, 2)) pending.push(next.args[1], next.args[0]);
     else if (next !== NIL) leaves.push(next);

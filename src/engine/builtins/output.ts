@@ -1,5 +1,6 @@
 import { evaluateExpression } from "../../prolog/arithmetic.ts";
 import { domainError, isoError, typeError } from "../../prolog/errors.ts";
+import { letter } from "../../prolog/naming.ts";
 import { deref, isStruct, struct, Struct, Var, type Term } from "../../prolog/term.ts";
 import type { Trail } from "../../prolog/trail.ts";
 import { substitute } from "../../prolog/walk.ts";
@@ -17,7 +18,7 @@ import { checkTextLength, fromCode, isCharacter } from "./text.ts";
 
 type Style = Omit<WriteOptions, "operators">;
 
-/** Each run numbers variables as it first prints them, so its output is repeatable. */
+/** Each tree numbers its variables as it first prints them, so the output is repeatable. */
 const printed = new WeakMap<Trail, { count: number; names: WeakMap<Var, string> }>();
 
 function printedName(variable: Var, trail: Trail): string {
@@ -39,7 +40,7 @@ export function canonicalText(term: Term, context: BuiltinContext): string {
   const repeats = new Map<Var, boolean>();
   substitute(term, (variable) => (repeats.set(variable, repeats.has(variable)), variable));
   const shared = [...repeats.keys()].filter((variable) => repeats.get(variable));
-  const names = new Map(shared.map((v, i) => [v, termText(struct("$VAR", i), context, {})]));
+  const names = new Map(shared.map((v, i) => [v, letter(i)]));
   const variableName = (variable: Var): string => names.get(variable) ?? "_";
   return termText(term, context, {
     quoted: true,

@@ -7,7 +7,7 @@ import {
 } from "../../prolog/arithmetic.ts";
 import { compareTerms } from "../../prolog/compare.ts";
 import { domainError, instantiationError, PrologError } from "../../prolog/errors.ts";
-import { MAX_TERM_SIZE, termTooLarge } from "../../prolog/limits.ts";
+import { tally } from "../../prolog/limits.ts";
 import { deref, isStruct, list, NIL, struct, Struct, Var, type Term } from "../../prolog/term.ts";
 import { substitute, variablesOf } from "../../prolog/walk.ts";
 import { computed, needCompound, needList, unifyRows } from "./arguments.ts";
@@ -21,8 +21,7 @@ import { pairKey, sortBy, sortedSet } from "./sorting.ts";
 /** `'$free'(Template, Goal, Witness, Bare)`: Bare is Goal without its `Var^` prefixes. */
 const free: Builtin = ([template, goal, witness, bare], { trail }) => {
   const bound = [template];
-  for (let cells = 0; isStruct(goal, "^", 2) || isStruct(goal, ":", 2); cells++) {
-    if (cells > MAX_TERM_SIZE) throw termTooLarge();
+  for (let cells = 0; isStruct(goal, "^", 2) || isStruct(goal, ":", 2); cells = tally(cells)) {
     if (goal.name === "^") bound.push(goal.args[0]);
     goal = deref(goal.args[1]);
   }

@@ -1,6 +1,7 @@
 import { isNumeric } from "../../prolog/arithmetic.ts";
 import { instantiationError, isoError, LimitError, typeError } from "../../prolog/errors.ts";
 import { count, MAX_TEXT_LENGTH } from "../../prolog/limits.ts";
+import { charge, visit } from "../../prolog/meter.ts";
 import { formatFloat } from "../../prolog/spelling.ts";
 import { Float, list, NIL, PrologString, struct, Var, type Term } from "../../prolog/term.ts";
 import { checkLength, needList, notOfType, splitList } from "./arguments.ts";
@@ -9,6 +10,7 @@ import { checkLength, needList, notOfType, splitList } from "./arguments.ts";
 // count code points.
 
 export function checkTextLength(length: number | bigint): number {
+  if (length > 0) visit(Number(length));
   if (length <= MAX_TEXT_LENGTH) return Number(length);
   throw new LimitError(
     "textLength",
@@ -50,6 +52,7 @@ export function atomicText(term: Term): string | null {
 export function needAtomicText(term: Term, type = "atom"): string {
   const text = atomicText(term);
   if (text === null) throw notOfType(type, term);
+  visit(text.length);
   return text;
 }
 
@@ -77,8 +80,13 @@ export function needText(term: Term): string {
 
 export type TextMaker = (text: string) => Term;
 
-export const asAtom: TextMaker = (text) => text;
-export const asString: TextMaker = (text) => new PrologString(text);
+/** A long text counts toward the memory limit. */
+export function asAtom(text: string): string {
+  charge(text.length >> 6);
+  return text;
+}
+
+export const asString: TextMaker = (text) => new PrologString(asAtom(text));
 
 function listOf(text: string, item: TextMaker): Term {
   checkLength(characters(text).length);

@@ -12,6 +12,7 @@ import {
   type Term,
 } from "../../prolog/term.ts";
 
+/** The paper's `subsumes(min)(Goal, V)`. Its mode comes from the call. */
 export const SUBSUMES = "subsumes/1/2";
 
 /** For each predicate that calls its arguments: which ones, and with how many more arguments. */

@@ -1,4 +1,5 @@
 export { checkText, unknownPredicateMessage } from "./check.ts";
+export { SUBSUMES } from "./goals.ts";
 export { locateGoal } from "./locate.ts";
 export { loadLibrary, loadProgram } from "./program.ts";
 export { loadQuery } from "./query.ts";

@@ -1,15 +1,7 @@
+import { couldMatch } from "../../prolog/clause-index.ts";
 import { isControl } from "../../prolog/control.ts";
 import { quoteAtom } from "../../prolog/spelling.ts";
-import {
-  CONS,
-  isCallable,
-  predicateKey,
-  Struct,
-  Var,
-  type Callable,
-  type Term,
-} from "../../prolog/term.ts";
-import { sameConstant } from "../../prolog/trail.ts";
+import { CONS, isCallable, predicateKey, Struct, Var, type Callable } from "../../prolog/term.ts";
 import { variablesOf } from "../../prolog/walk.ts";
 import { cyclicComponents } from "./call-graph.ts";
 import { splitKey } from "./goals.ts";
@@ -88,13 +80,6 @@ function descends({ head }: SourceClause, goal: Callable): boolean {
   return variablesOf(goal).some((variable) => parts.has(variable));
 }
 
-/** Judged by each argument's principal functor. */
 function mayMatch(goal: Callable, head: Callable): boolean {
-  if (typeof goal === "string" || typeof head === "string") return true;
-  const clash = (a: Term, b: Term | undefined): boolean => {
-    if (b === undefined || a instanceof Var || b instanceof Var) return false;
-    if (!(a instanceof Struct && b instanceof Struct)) return !sameConstant(a, b);
-    return a.name !== b.name || a.args.length !== b.args.length;
-  };
-  return !goal.args.some((arg, i) => clash(arg, head.args[i]));
+  return typeof goal === "string" || typeof head === "string" || couldMatch(head.args, goal.args);
 }

@@ -55,7 +55,7 @@ export function breadthFirst(): Strategy {
       const inGroup = (s: Subgoal): boolean => s.status === "incomplete" && s.id >= leader.id;
       if (!called.findLast(inGroup) && !answered.findLast(inGroup)) return false;
       nextRound(m);
-      m.emit({ kind: "round", node: leader.generator.node });
+      m.emit({ kind: "round", node: leader.generator!.node });
       return true;
     },
   };

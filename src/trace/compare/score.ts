@@ -1,8 +1,9 @@
 // The scoreboard, and what it comes to in a sentence. On every measure, less is better.
 
 import { STRATEGY_TITLES, type Stats } from "../../engine/vocabulary.ts";
+import { count } from "../../prolog/limits.ts";
 import type { RunSummary } from "../model.ts";
-import { figure, joined, subject } from "./words.ts";
+import { joined, subject } from "./words.ts";
 
 export interface Measure {
   stat: keyof Stats;
@@ -89,7 +90,7 @@ export function leadsOf(summaries: readonly RunSummary[]): string[] {
     const values = scores.flatMap(({ value }) => value ?? []);
     const [least, most] = [Math.min(...values), Math.max(...values)];
     const unit = measure.stat === "firstAnswerStep" ? "step " : "";
-    const text = `${measure.less} (${unit}${figure(least)} against ${figure(most)})`;
+    const text = `${measure.less} (${unit}${count(least)} against ${count(most)})`;
     const losers = runs.filter((_, at) => scores[at].value === most);
     const than = ` than ${joined(losers.map(({ strategy }) => STRATEGY_TITLES[strategy]))}`;
     const margin = Math.log((most + 1) / (least + 1)) * (WEIGHTS[measure.stat] ?? 1);

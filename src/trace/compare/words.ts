@@ -1,4 +1,5 @@
 import { STRATEGY_TITLES, type StrategyName } from "../../engine/vocabulary.ts";
+import { count } from "../../prolog/limits.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
 
@@ -13,10 +14,6 @@ export function subject(strategies: readonly StrategyName[], one: string, many: 
   return `${names} ${strategies.length === 1 ? one : many}`;
 }
 
-export function figure(value: number): string {
-  return value.toLocaleString("en-US");
-}
-
 export function counted(value: number, noun: string): string {
-  return `${figure(value)} ${noun}${value === 1 ? "" : "s"}`;
+  return `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
 }

@@ -1,5 +1,6 @@
 import type { Answer } from "../../engine/answer.ts";
 import type { FrameKind, StrategyName } from "../../engine/vocabulary.ts";
+import { count } from "../../prolog/limits.ts";
 import type { Labels } from "../labels.ts";
 import { FRAME_KINDS, type Log } from "../log.ts";
 import { NONE, QUERY_TREE } from "../model.ts";
@@ -20,12 +21,12 @@ export const told = (brief: string, ...sentences: (string | false)[]): Told => (
 });
 
 export const plural = (n: number, noun: string): string =>
-  `${n === 0 ? "no" : n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
+  `${n === 0 ? "no" : count(n)} ${noun}${n === 1 ? "" : "s"}`;
 
 /** "a", "a and b", "a, b, c and 5 more". */
 export function listOf<T>(things: readonly T[], text: (thing: T) => string): string {
   const words = things.slice(0, things.length > 4 ? 3 : 4).map(text);
-  if (things.length > 4) words.push(`${(things.length - 3).toLocaleString("en-US")} more`);
+  if (things.length > 4) words.push(`${count(things.length - 3)} more`);
   return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} and ${words.at(-1)}`;
 }
 
