@@ -2,7 +2,7 @@
 
 import { NONE } from "./model.ts";
 
-const CHUNK_BITS = 12;
+const CHUNK_BITS = 11;
 const CHUNK = 1 << CHUNK_BITS;
 const WITHIN = CHUNK - 1;
 
