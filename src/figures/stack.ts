@@ -48,15 +48,12 @@ export function frameMark(
 ): Mark {
   const tone = FRAME_TONES[frame.kind];
   const y = rect.y + rect.height / 2;
-  const shapes: Shape[] = [
-    box(rect, 3, { fill: frame.onChain && !frame.trapped ? tint(tone) : "paper" }),
-  ];
-  if (frame.trapped) shapes.push(hatching(grow(rect, -1.5), tint(tone)));
+  const fill = frame.onChain && !frame.trapped ? tint(tone) : "paper";
   const dash = frame.onChain ? undefined : "dotted";
-  shapes.push(
-    box(rect, 3, { stroke: tone, weight: frame.current ? 2 : dash ? 1.4 : 1, dash }),
-    text(frame.name, { x: rect.x + 4, y }, "term-bold", tone),
-  );
+  const weight = frame.current ? 2 : dash ? 1.4 : 1;
+  const shapes: Shape[] = [box(rect, 3, { fill, stroke: tone, weight, dash })];
+  if (frame.trapped) shapes.push(hatching(grow(rect, -2), tint(tone)));
+  shapes.push(text(frame.name, { x: rect.x + 4, y }, "term-bold", tone));
   let room = rect.width - nameWidth - 13;
   if (frame.trapped && room - TRAPPED_WIDTH >= Math.min(textWidth(frame.text), 100)) {
     room -= TRAPPED_WIDTH;

@@ -33,7 +33,7 @@ function groundMarks(scene: Scene, area: Rect): Mark[] {
     const style = changed
       ? ({ fill: "complete-tint", stroke: "complete", weight: 2 } as const)
       : ({ fill: "faded-tint" } as const);
-    return [{ key: `ground-${tree}`, shapes: [box(rect, 7, style)], changed }];
+    return [{ key: `ground-${tree}`, shapes: [box(rect, 7, style)] }];
   });
 }
 
@@ -60,7 +60,7 @@ function chipMark(scene: Scene, node: number): Mark | null {
   return { key: `chip-${node}`, shapes, target: { thing, box: rect, label } };
 }
 
-/** The stem under a node, and the line from there along its children. */
+/** The stem under a node, the line from there along its children, and the drop to each in view. */
 function branchMark(scene: Scene, node: number, chip: Mark | null, area: Rect): Mark | null {
   const children = scene.childrenOf(node);
   if (children.length === 0 && !chip) return null;
@@ -69,20 +69,22 @@ function branchMark(scene: Scene, node: number, chip: Mark | null, area: Rect): 
   const level = scene.childrenTop(node) - DROP;
   const ends = [x, ...[children[0] ?? node, children.at(-1) ?? node].map((n) => scene.middleOf(n))];
   const inside = (value: number): number => clamp(value, area.x - 20, area.x + area.width + 20);
-  const style = { stroke: "line", weight: 1.2 } as const;
-  const shapes = [
-    line([inside(x), y + height, inside(x), level], style),
-    line([inside(Math.min(...ends)), level, inside(Math.max(...ends)), level], style),
-  ];
-  return { key: `branch-${node}`, shapes };
+  const drops = children.map((child) => scene.middleOf(child)).filter((at) => inside(at) === at);
+  const runs = [
+    [inside(x), y + height, inside(x), level],
+    [inside(Math.min(...ends)), level, inside(Math.max(...ends)), level],
+    ...drops.map((at) => [at, level, at, level + DROP]),
+  ].flatMap((corners) => line(corners, {}).runs);
+  return { key: `branch-${node}`, shapes: [{ kind: "path", runs, stroke: "line", weight: 1.2 }] };
 }
 
+/** The words beside the edge to a node. A new edge is also drawn over in its step's colour. */
 function edgeMark(scene: Scene, node: number, area: Rect): Mark {
   const { source, font, bindings } = scene.forest.trees.metrics.label(node).edge;
   const [x, top] = [scene.middleOf(node), scene.topOf(node)];
   const fresh = node === scene.focus && scene.info.created;
   const y = top - DROP / 2 - 1;
-  const shapes: Shape[] = [line([x, top - DROP, x, top], { stroke: "line", weight: 1.2 })];
+  const shapes: Shape[] = [];
   if (fresh) {
     const parent = scene.trace.parentOf(node);
     const above = scene.rectOf(parent);
@@ -126,9 +128,8 @@ export function forestMarks(scene: Scene, area: Rect, own: ReadonlySet<number>):
     if (branch) edges.push(branch);
     if (chip && overlap(chip.target!.box, area)) boxes.push(chip);
     if (!overlap(scene.slotOf(node), area)) continue;
-    if (scene.trace.parentOf(node) !== NONE) {
-      (node === scene.focus ? fresh : edges).push(edgeMark(scene, node, area));
-    }
+    const edge = scene.trace.parentOf(node) === NONE ? null : edgeMark(scene, node, area);
+    if (edge?.shapes.length) (node === scene.focus ? fresh : edges).push(edge);
     const mark = nodeMark(scene, node);
     if (own.has(node)) mark.shapes.push(ownShape(mark.target!.box));
     boxes.push(mark);
@@ -153,7 +154,6 @@ export function forestMarks(scene: Scene, area: Rect, own: ReadonlySet<number>):
     marks.push({
       key: "arrow",
       shapes: arrowShapes(from, to, STEP_TONES[kind], writing, bounds),
-      changed: true,
     });
   }
   return marks;

@@ -110,9 +110,9 @@ export function nodeShapes(
 
   const shapes: Shape[] = [];
   if (label.form !== "fail" || current) {
-    shapes.push(box(rect, radius, { fill: hollow || wasted ? "paper" : tint(tone) }));
+    const fill = hollow || wasted ? "paper" : tint(tone);
+    shapes.push(box(rect, radius, { fill, stroke: tone, weight: current ? 2.2 : weight, dash }));
     if (wasted) shapes.push(hatching(grow(rect, -2), "return-tint"));
-    shapes.push(box(rect, radius, { stroke: tone, weight: current ? 2.2 : weight, dash }));
   }
   const corner = { x: rect.x + 1.5, y: rect.y + 1.5, width: badge, height: LINE_HEIGHT + 0.5 };
   const quiet = tone === "faded" && !current;
