@@ -10,7 +10,8 @@ import { withSite } from "./site.ts";
 import { installStopwatch, type Timing } from "./stopwatch.ts";
 
 const SEEKS_PER_ROUND = 8;
-const STEPS_PER_SEEK = 5;
+/** The steps after each seek, forward and back. */
+const MOVES = [1, 1, 1, 1, -1] as const;
 /** Before each timed Run, as while the user looks or types. The app starts its spare worker then. */
 const PAUSE_MS = 2000;
 /** Its multiples, modulo 1, jump about and cover a run evenly. */
@@ -45,10 +46,10 @@ async function sample(page: Page, { steps }: SizedRun, rounds: number): Promise<
     samples.firsts.push(run.first);
     for (let seek = 0; seek < SEEKS_PER_ROUND; seek++) {
       const share = ((samples.seeks.length + 1) * GOLDEN) % 1;
-      const to = Math.ceil(share * (steps - STEPS_PER_SEEK - 1)) + 1;
+      const to = Math.ceil(share * (steps - MOVES.length - 1)) + 1;
       samples.seeks.push(await page.evaluate((step) => stopwatch.seek(step), to));
-      for (let step = 0; step < STEPS_PER_SEEK; step++)
-        samples.steps.push(await page.evaluate(() => stopwatch.step()));
+      for (const move of MOVES)
+        samples.steps.push(await page.evaluate((by) => stopwatch.step(by), move));
     }
     const after = (0.7 * (run.whole - run.first.elapsed) * round) / rounds;
     const stop = await page.evaluate((delay) => stopwatch.stop(delay), after);

@@ -8,7 +8,7 @@ export interface Timing {
 }
 
 export interface Stopwatch {
-  step(): Promise<Timing>;
+  step(by?: 1 | -1): Promise<Timing>;
   seek(step: number): Promise<Timing>;
   /** Until the first picture, and until the run is complete. The run before must be past step 1. */
   run(): Promise<{ first: Timing; whole: number }>;
@@ -104,10 +104,13 @@ export function installStopwatch(): void {
     );
 
   globalThis.stopwatch = {
-    async step(): Promise<Timing> {
+    async step(by = 1): Promise<Timing> {
       await anyMoment();
-      const next = slider().valueAsNumber + 1;
-      const key = new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true });
+      const next = slider().valueAsNumber + by;
+      const key = new KeyboardEvent("keydown", {
+        key: by > 0 ? "ArrowRight" : "ArrowLeft",
+        bubbles: true,
+      });
       return time(
         () => document.body.dispatchEvent(key),
         () => shows(next),

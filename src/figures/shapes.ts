@@ -63,8 +63,6 @@ export interface Mark {
   shapes: Shape[];
   /** The thing, where it is, and how to say it in words. */
   target?: { thing: Thing; box: Rect; label: string };
-  /** It shows what this step changed. */
-  changed?: boolean;
 }
 
 /** Marks in painting order, within a rectangle whose corner is the origin. */
@@ -126,7 +124,7 @@ export function hatching({ x, y, width, height }: Rect, stroke: Paint): PathShap
 /** The highlighter's stroke that lies behind whatever this step changed. */
 export function changeMark(key: string, rect: Rect, radius: number, spread = 5): Mark {
   const shapes = [box(grow(rect, spread), radius + spread, { fill: "marker" })];
-  return { key: `change-${key}`, shapes, changed: true };
+  return { key: `change-${key}`, shapes };
 }
 
 export function grow({ x, y, width, height }: Rect, by: number): Rect {

@@ -4,7 +4,6 @@ import type { Paint } from "./palette.ts";
 import type { PathShape, Point, Shape, Style } from "./shapes.ts";
 import { FONT_SIZE, TERM_FONTS, WORD_FONTS } from "./text.ts";
 
-/** Attribute names are in camel case, as React takes them. */
 export type Attributes = Record<string, string | number | undefined>;
 
 export interface SvgElement {
@@ -13,7 +12,7 @@ export interface SvgElement {
   text?: string;
 }
 
-/** For the element around all the shapes. */
+/** For the element around all the shapes, in camel case as React takes them. */
 export const ROOT_ATTRIBUTES = {
   fontSize: FONT_SIZE,
   fontFamily: TERM_FONTS,
@@ -45,20 +44,20 @@ export function svgElement(shape: Shape, colour: (paint: Paint) => string): SvgE
     const attributes = {
       x: round(shape.x),
       y: round(shape.y + BASELINE * (shape.zoom ?? 1)),
-      fontSize: shape.zoom && round(FONT_SIZE * shape.zoom),
+      "font-size": shape.zoom && round(FONT_SIZE * shape.zoom),
       fill: colour(shape.fill),
-      textAnchor: shape.anchor === "start" ? undefined : shape.anchor,
-      fontFamily: shape.font.startsWith("word") ? WORD_FONTS : undefined,
-      fontWeight: shape.font.endsWith("bold") ? "bold" : undefined,
-      fontStyle: shape.font.endsWith("italic") ? "italic" : undefined,
+      "text-anchor": shape.anchor === "start" ? undefined : shape.anchor,
+      "font-family": shape.font.startsWith("word") ? WORD_FONTS : undefined,
+      "font-weight": shape.font.endsWith("bold") ? "bold" : undefined,
+      "font-style": shape.font.endsWith("italic") ? "italic" : undefined,
     };
     return { tag: "text", attributes, text: shape.text };
   }
   const style = {
     fill: shape.fill ? colour(shape.fill) : "none",
     stroke: shape.stroke && colour(shape.stroke),
-    strokeWidth: shape.weight,
-    strokeDasharray: dashes(shape)?.join(" "),
+    "stroke-width": shape.weight,
+    "stroke-dasharray": dashes(shape)?.join(" "),
   };
   if (shape.kind === "path") return { tag: "path", attributes: { d: pathData(shape), ...style } };
   const [x, y, width, height] = [shape.x, shape.y, shape.width, shape.height].map(round);

@@ -63,7 +63,7 @@ function blockMarks(scene: Scene, area: Rect, scale: number): Mark[] {
 function beacon(focus: Rect, scale: number): Mark {
   const spot = grow({ ...centre(focus), width: 0, height: 0 }, 6 / scale);
   const shapes = [box(spot, 6 / scale, { fill: "marker", stroke: "ink", weight: 1.5 / scale })];
-  return { key: "beacon", shapes, changed: true };
+  return { key: "beacon", shapes };
 }
 
 export function forestTitle({ trace, step }: Scene): string {

@@ -96,7 +96,7 @@ export function graphMarks({ boxes, routes }: GraphLayout, state: GraphState): M
       const route = routes.get(arcKey(arc))!;
       if (arc.changed) {
         const shapes = [curve(route.run, { stroke: "marker", weight: 8 })];
-        changes.push({ key: `change-${key}`, shapes, changed: true });
+        changes.push({ key: `change-${key}`, shapes });
       }
       const lit = sccOf(arc) !== null && byKey.get(arc.from)!.inNegativeLoop;
       return { key, shapes: arcShapes(arc, route, lit) };

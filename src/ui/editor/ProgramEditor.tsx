@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, type ReactElement } from "react";
 import type { Diagnostic } from "../../prolog/diagnostic.ts";
 import { useRun, useRunStore } from "../run/context.ts";
-import { useStepInfo } from "../run/query.ts";
+import { useUsedClause } from "../run/query.ts";
 import { editProgram, usePrograms } from "../state/programs.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { runEdited, useCheck, watchText } from "./check.ts";
@@ -44,7 +44,7 @@ export function ProgramEditor(props: RunBarProps): ReactElement {
   const openings = usePrograms((state) => state.openings);
   const store = useRunStore();
   const onScreen = useRun((run) => run.request?.program === program);
-  const used = useStepInfo()?.clause;
+  const used = useUsedClause();
   const lit = useRun((run) => run.highlight.clause);
   const edited = useEditedSince("attempt");
   const diagnostics = useDiagnostics(edited);

@@ -2,6 +2,7 @@ import { useCallback, type ReactElement } from "react";
 import type { Figure, Size } from "../../figures/shapes.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 import type { RemoteSession } from "../run/store.ts";
+import { prepare } from "./drawing.ts";
 import { usePane } from "./pane.ts";
 import { Spoken, Stage } from "./Stage.tsx";
 
@@ -19,13 +20,16 @@ const WIDEST = 320;
 export function ColumnView({ draw, scale }: ColumnViewProps): ReactElement {
   const { attach, size, baseScale } = usePane(scale);
   const ask = useCallback<Ask<Figure | string>>(
-    (session, step) => {
+    async (session, step, shown) => {
       const width = Math.min(WIDEST, size!.width / baseScale);
-      return draw(session, step, { width, height: size!.height / baseScale });
+      const figure = await draw(session, step, { width, height: size!.height / baseScale });
+      if (typeof figure === "object" && typeof shown === "object")
+        prepare(figure.marks, shown.marks);
+      return figure;
     },
     [draw, size, baseScale],
   );
-  const figure = useRunQuery(size && ask);
+  const figure = useRunQuery(size && ask, "ahead");
   return (
     <div className="figure" ref={attach}>
       {typeof figure === "string" && <p className="empty">{figure}</p>}

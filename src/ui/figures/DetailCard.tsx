@@ -33,7 +33,7 @@ export function DetailCard({ thing, anchor, actions, onClose }: DetailCardProps)
     (session) => session.figures.detail(thing, shownStep),
     [thing, shownStep],
   );
-  const detail = useRunQuery(ask, { everyStep: false });
+  const detail = useRunQuery(ask, "per-run");
   const card = useRef<HTMLDivElement>(null);
   const ready = detail !== undefined;
   useLayoutEffect(() => {

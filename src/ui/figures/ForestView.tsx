@@ -1,27 +1,17 @@
 import { Crosshair, FoldVertical, Info, Scan, ZoomIn, ZoomOut } from "lucide-react";
-import {
-  lazy,
-  Suspense,
-  useCallback,
-  useEffect,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from "react";
+import { lazy, Suspense, useCallback, type ReactElement } from "react";
 import type { Picture } from "../../figures/camera.ts";
 import type { Detail } from "../../figures/detail.ts";
-import type { Outline } from "../../figures/forest/describe.ts";
 import { type Folding, NO_FOLDING } from "../../figures/forest/trees.ts";
 import type { Thing } from "../../figures/shapes.ts";
 import type { SharedPlacement } from "../../figures/shared.ts";
-import { count } from "../../figures/text.ts";
 import { Button } from "../controls/Button.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { PanelActions } from "../controls/Panel.tsx";
-import { useRun, useRunStore } from "../run/context.ts";
-import { useRunQuery, type Ask } from "../run/query.ts";
+import { useRunStore } from "../run/context.ts";
 import type { RemoteSession } from "../run/store.ts";
 import { type Shoot, useCamera } from "./camera.ts";
+import { ForestOutline } from "./ForestOutline.tsx";
 import { usePane, usePerRun } from "./pane.ts";
 import { Viewport, ZOOM_STEP } from "./Viewport.tsx";
 
@@ -39,33 +29,6 @@ const Legend = lazy(async () => ({ default: (await import("./Legend.tsx")).Legen
 const NO_NODES: number[] = [];
 /** There may be very many nodes to mark, so each worker is told them once, not at every step. */
 const told = new WeakMap<RemoteSession, ForestViewProps["own"]>();
-/** The outline waits for stepping to pause, since no one listens to it sixty times a second. */
-const OUTLINE_DELAY_MS = 300;
-
-function ForestOutline(): ReactNode {
-  const step = useRun((run) => run.step);
-  const [settled, setSettled] = useState(step);
-  useEffect(() => {
-    const timer = setTimeout(setSettled, OUTLINE_DELAY_MS, step);
-    return (): void => clearTimeout(timer);
-  }, [step]);
-  const ask = useCallback<Ask<Outline>>(
-    (session, now) => session.figures.outline(Math.min(settled || now, now)),
-    [settled],
-  );
-  const outline = useRunQuery(ask, { everyStep: false });
-  if (!outline) return null;
-  return (
-    <ul className="visually-hidden" aria-label="Outline of the forest">
-      {outline.items.map(({ node, level, text }) => (
-        <li key={node} aria-level={level}>
-          {text}
-        </li>
-      ))}
-      {outline.omitted > 0 && <li>{count(outline.omitted, "other node")}</li>}
-    </ul>
-  );
-}
 
 /** What a click can do to a node's children: a label and the folding that results. */
 function foldChoices(folding: Folding, { kind, id }: Thing, detail: Detail): [string, Folding][] {

@@ -23,7 +23,7 @@ export function PinnedStacks({ pins, onClose }: { pins: number[]; onClose(): voi
     (session) => session.figures.snapshots(pins, (MOST_HEIGHT * innerHeight) / baseScale),
     [pins, baseScale],
   );
-  const snapshots = useRunQuery(ask, { everyStep: false }) ?? [];
+  const snapshots = useRunQuery(ask, "per-run") ?? [];
   const keep = (steps: number[]): void => void (request && setPins(request, steps));
   return (
     <div

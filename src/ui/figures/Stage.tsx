@@ -1,5 +1,6 @@
 import {
   useEffect,
+  useLayoutEffect,
   useRef,
   useState,
   type KeyboardEvent,
@@ -11,9 +12,11 @@ import { ROOT_ATTRIBUTES } from "../../figures/svg.ts";
 import type { Target } from "../../worker/protocol.ts";
 import { useRun, useRunStore } from "../run/context.ts";
 import { DetailCard, type DetailCardProps } from "./DetailCard.tsx";
-import { Marks, Rings } from "./Marks.tsx";
+import { elementOf, show } from "./drawing.ts";
 import { usePerRun } from "./pane.ts";
+import { Rings } from "./Rings.tsx";
 import { useTip } from "./tip.ts";
+import { useTransform } from "./transform.ts";
 import "./figures.css";
 
 export interface StageProps extends Pick<DetailCardProps, "actions"> {
@@ -42,17 +45,19 @@ function targetOf(thing: Thing): Target | null {
 
 /** Draws marks, and lets pointer and keyboard pick out the things they stand for. */
 export function Stage(props: StageProps): ReactElement {
-  const { figure, transform, glide, ref, keyHelp = "", keys, actions } = props;
+  const { figure, transform, glide = false, ref, keyHelp = "", keys, actions } = props;
   const point = useRun((run) => run.point);
   const store = useRunStore();
-  const frame = useRef<HTMLDivElement>(null);
+  const moving = useTransform(transform, glide);
+  const layer = useRef<SVGGElement>(null);
   const [pointedKey, setPointedKey] = useState<string | null>(null);
   const [byKeyboard, setByKeyboard] = useState(false);
   const [lastOpened, setOpened] = usePerRun<Opened | null>(null);
   const opened = useRun(({ step }) => (lastOpened?.step === step ? lastOpened : null));
   const things = figure.marks.filter((mark) => mark.target);
   const pointed = things.find((mark) => mark.key === pointedKey);
-  const tip = useTip(pointed);
+  useTip(pointed);
+  useLayoutEffect(() => show(layer.current!, figure.marks), [figure.marks]);
 
   // A mark that a step removes sends no event when the pointer leaves it.
   const vanished = pointedKey !== null && !pointed;
@@ -68,14 +73,12 @@ export function Stage(props: StageProps): ReactElement {
   }
 
   function markAt(target: EventTarget): Mark | undefined {
-    const key = (target as Element).closest<SVGElement>(".thing")?.dataset.key;
-    return things.find((mark) => mark.key === key);
+    return things.find((mark) => elementOf(mark).contains(target as Node));
   }
 
   function open(mark: Mark | undefined): void {
-    const element = mark && frame.current?.querySelector(`[data-key="${CSS.escape(mark.key)}"]`);
-    if (!element) return;
-    const anchor = element.getBoundingClientRect();
+    if (!mark) return;
+    const anchor = elementOf(mark).getBoundingClientRect();
     setOpened({ key: mark.key, thing: mark.target!.thing, anchor, step: store.getState().step });
   }
 
@@ -98,7 +101,6 @@ export function Stage(props: StageProps): ReactElement {
   return (
     <>
       <div
-        ref={frame}
         className="stage"
         role="group"
         aria-label={figure.title}
@@ -115,8 +117,8 @@ export function Stage(props: StageProps): ReactElement {
           onPointerLeave={() => pointAt(undefined)}
           onClick={(event) => open(markAt(event.target))}
         >
-          <g className={glide ? "glide" : undefined} style={{ transform }}>
-            <Marks marks={figure.marks} tip={tip} />
+          <g ref={moving}>
+            <g ref={layer} />
             <Rings marks={figure.marks} chosen={opened?.key ?? pointedKey} />
           </g>
         </svg>
@@ -139,10 +141,10 @@ export function Stage(props: StageProps): ReactElement {
 
 /** The things in a figure as a list for screen readers, followed by any further lines. */
 export function Spoken({ marks, more = [] }: { marks: Mark[]; more?: string[] }): ReactElement {
-  const lines = [...marks.flatMap(({ target }) => target?.label ?? []), ...more];
   return (
     <ul className="visually-hidden">
-      {lines.map((words, index) => (
+      {marks.map(({ key, target }) => target && <li key={key}>{target.label}</li>)}
+      {more.map((words, index) => (
         <li key={index}>{words}</li>
       ))}
     </ul>

@@ -1,4 +1,4 @@
-import { useCallback, useRef } from "react";
+import { useCallback } from "react";
 import {
   type Camera,
   dragged,
@@ -12,6 +12,7 @@ import type { PictureRequest } from "../../worker/kept.ts";
 import { useRun } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 import type { RemoteSession } from "../run/store.ts";
+import { prepare } from "./drawing.ts";
 import { type Pane, usePerRun } from "./pane.ts";
 
 /** What the user last asked of the camera. */
@@ -59,22 +60,20 @@ export function useCamera<P extends Picture>(
   const [wish, setWish] = usePerRun(AUTOMATIC);
   // While the run grows, each report is a reason to ask again: the last picture may have lagged.
   const growth = useRun((run) => (run.phase === "running" ? run.length : 0));
-  const last = useRef<(Shot<P> & { session: RemoteSession }) | null>(null);
 
   const ask = useCallback<Ask<Shot<P>>>(
-    async (session, step) => {
-      const before = last.current?.session === session ? last.current : null;
+    async (session, step, before) => {
       const earlier = typeof before?.picture === "object" ? before.picture : null;
       const from = earlier && (before?.wish === wish || !wish.camera) ? earlier : wish;
       const follow = wish.following && (wish.zoom !== "keep" || step !== from.step);
       const view = { pane: pane!, baseScale, camera: from.camera, zoom: wish.zoom, follow };
       const picture = await shoot(session, { step, view, growing: growth > 0, shared });
-      last.current = { picture, wish, session };
+      if (typeof picture === "object") prepare(picture.marks, earlier?.marks);
       return { picture, wish };
     },
     [pane, baseScale, shoot, shared, wish, growth],
   );
-  const shot = useRunQuery(pane && ask);
+  const shot = useRunQuery(pane && ask, "ahead");
   if (!shot || !pane) return undefined;
   const { picture } = shot;
   if (typeof picture === "string") return picture;

@@ -6,7 +6,7 @@ import { Tabs } from "../controls/Tabs.tsx";
 import { CodeEditor } from "../editor/CodeEditor.tsx";
 import { withQuery } from "../files/with-query.ts";
 import { useRun } from "../run/context.ts";
-import { useStepInfo } from "../run/query.ts";
+import { useUsedClause } from "../run/query.ts";
 import type { ViewName } from "../views/names.ts";
 import { VIEWS } from "../views/registry.ts";
 import { ViewPanel } from "../views/ViewPanel.tsx";
@@ -29,7 +29,7 @@ interface ProgramProps {
 export function LessonProgram({ onExplore }: ProgramProps): ReactElement {
   const request = useRun((run) => run.request);
   const lit = useRun((run) => run.highlight.clause);
-  const used = useStepInfo()?.clause;
+  const used = useUsedClause();
   const explore = <Button icon={ExternalLink} label="Explore from this step" onClick={onExplore} />;
   const { program = "", query = "" } = request ?? {};
   const text = query.trim() ? withQuery(program, query) : program;

@@ -1,8 +1,10 @@
+import { afterPaint } from "../after-paint.ts";
+
 /** Safari allows 100 changes to the history in 30 seconds. These make at most 96. */
 const BURST = 20;
 const INTERVAL_MS = 400;
 
-/** Runs the latest of the tasks it is given: at once while they are few, else at the next pause. */
+/** Runs the latest of the tasks it is given: after the next frame while they are few, else at the next pause. */
 export class Pacer {
   private task: (() => void) | null = null;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -15,7 +17,7 @@ export class Pacer {
     this.cancel();
     this.task = task;
     const wait = this.restedAt - (BURST - 1) * INTERVAL_MS - performance.now();
-    if (wait <= 0 && !waiting) this.flush();
+    if (wait <= 0 && !waiting) afterPaint(() => this.flush());
     else this.timer = setTimeout(() => this.flush(), Math.max(INTERVAL_MS, wait));
   }
 

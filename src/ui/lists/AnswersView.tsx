@@ -78,7 +78,7 @@ function Later({
 }
 
 export function AnswersView(): ReactElement {
-  const summary = useRunQuery(askSummary);
+  const summary = useRunQuery(askSummary, "ahead");
   const complete = useRun((run) => run.summary?.status === "complete");
   const earlier = useRun(
     (run) => run.session !== null && run.request !== run.attempt && run.phase !== "running",

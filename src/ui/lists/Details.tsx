@@ -48,7 +48,7 @@ export function AnswerDetails({ id, onClose }: DetailsProps): ReactElement | nul
       Promise.all([session.trace.answer(id, step, WHOLE), session.lists.residual(id, step)]),
     [id],
   );
-  const reply = useRunQuery(ask, { everyStep: false });
+  const reply = useRunQuery(ask, "per-run");
   if (!reply) return null;
   const [answer, residual] = reply;
   const bindings = Object.entries(answer.bindings).map(([name, value]) => `${name} = ${value}`);
@@ -76,7 +76,7 @@ export function TableDetails({ id, onClose }: DetailsProps): ReactElement | null
     (session: RemoteSession, step: number) => session.trace.table(id, step, WHOLE),
     [id],
   );
-  const table = useRunQuery(ask, { everyStep: false });
+  const table = useRunQuery(ask, "per-run");
   if (!table) return null;
   const more = table.consumerCount - table.consumers.length;
   return (

@@ -61,6 +61,26 @@ export function EventsView(): ReactElement {
     (session, step, window) => session.lists.events(step, window, kinds),
     [kinds],
   );
+  const render = useCallback(
+    ({ step, kind, brief, future }: EventRow) => (
+      <>
+        <span className="row-number" style={{ width: `${digits}ch` }}>
+          {step}
+        </span>{" "}
+        {future && predicting ? (
+          <span className="future">?</span>
+        ) : (
+          <>
+            <Tag tone={future ? "faded" : STEP_TONES[kind]}>{STEP_TITLES[kind]}</Tag>{" "}
+            <span className={classes("row-text", future && "future")} title={brief}>
+              {unwrapped(brief)}
+            </span>
+          </>
+        )}
+      </>
+    ),
+    [digits, predicting],
+  );
   return (
     <>
       <PanelActions>
@@ -73,23 +93,7 @@ export function EventsView(): ReactElement {
         targetOf={({ node, future }) => (future || node < 0 ? null : { kind: "node", id: node })}
         isLit={({ node, future }, { nodes }) => !future && nodes.has(node)}
         onOpen={({ step }) => seek(step)}
-        render={({ step, kind, brief, future }) => (
-          <>
-            <span className="row-number" style={{ width: `${digits}ch` }}>
-              {step}
-            </span>{" "}
-            {future && predicting ? (
-              <span className="future">?</span>
-            ) : (
-              <>
-                <Tag tone={future ? "faded" : STEP_TONES[kind]}>{STEP_TITLES[kind]}</Tag>{" "}
-                <span className={classes("row-text", future && "future")} title={brief}>
-                  {unwrapped(brief)}
-                </span>
-              </>
-            )}
-          </>
-        )}
+        render={render}
       />
     </>
   );

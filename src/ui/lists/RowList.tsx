@@ -1,4 +1,5 @@
 import {
+  memo,
   useId,
   useMemo,
   useState,
@@ -15,10 +16,12 @@ import { useRows, type ReadRows } from "./rows.ts";
 import "./lists.css";
 
 const ROW_EMS = 1.54;
+/** A list less wide than this many rows are high drops the words that it can spare. */
+const NARROW_ROWS = 21;
 
 interface RowListProps<Row> {
   label: string;
-  /** Must be stable. */
+  /** These two must be stable. */
   read: ReadRows<Row>;
   render(row: Row): ReactNode;
   /** What pointing at the row lights elsewhere, and whether it is lit from elsewhere. */
@@ -31,12 +34,16 @@ interface RowListProps<Row> {
   empty: ReactNode;
 }
 
+const Content = memo(({ row, render }: { row: unknown; render(row: unknown): ReactNode }) =>
+  render(row),
+);
+
 /** A list of any length. Only the rows in view exist, here and in the worker. */
 export function RowList<Row>(props: RowListProps<Row>): ReactElement {
   const { label, read, render, targetOf, isLit, isChanged, onOpen, empty } = props;
   const id = useId();
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
-  const { height } = useSize(scroller);
+  const { width, height } = useSize(scroller);
   const rowHeight = useMemo(
     () => Math.round(ROW_EMS * fontSizeOf(height ? scroller : null)),
     [scroller, height],
@@ -83,7 +90,10 @@ export function RowList<Row>(props: RowListProps<Row>): ReactElement {
         point(null);
       }}
     >
-      <div className="rows" style={{ height }}>
+      <div
+        className={classes("rows", width < NARROW_ROWS * rowHeight && "narrow")}
+        style={{ height }}
+      >
         {page?.total === 0 && <p className="empty">{empty}</p>}
         {page?.rows.map((row, offset) => {
           const index = page.from + offset;
@@ -91,7 +101,7 @@ export function RowList<Row>(props: RowListProps<Row>): ReactElement {
           const changed = isChanged?.(row) ?? index === page.current;
           return (
             <div
-              key={offset}
+              key={index}
               id={id + index}
               role="option"
               aria-selected={changed}
@@ -106,7 +116,7 @@ export function RowList<Row>(props: RowListProps<Row>): ReactElement {
               {...(target && pointing(target))}
               onClick={() => onOpen(row)}
             >
-              {render(row)}
+              <Content row={row} render={render} />
             </div>
           );
         })}

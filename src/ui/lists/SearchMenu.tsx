@@ -17,7 +17,7 @@ function Finder({ text, onChange }: { text: string; onChange(text: string): void
     (session: RemoteSession) => session.trace.search(wanted, MOST_HITS),
     [wanted],
   );
-  const hits = useRunQuery(wanted ? ask : null, { everyStep: false });
+  const hits = useRunQuery(wanted ? ask : null, "per-run");
   useEffect(() => {
     // The menu may not be showing yet; as it opens, it gives the focus to an autofocus field.
     input.current?.setAttribute("autofocus", "");

@@ -1,10 +1,13 @@
-import { useCallback, useLayoutEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useRef, useState } from "react";
 import type { Rows, RowWindow } from "../../worker/lists.ts";
-import { useRunQuery } from "../run/query.ts";
+import { useRunQuery, type Ask } from "../run/query.ts";
 import type { RemoteSession } from "../run/store.ts";
+import { unchanged } from "../run/unchanged.ts";
 
 /** Browsers cap an element's height, Firefox at about 17 million pixels. Past this, scrolling is scaled. */
 const MOST_PIXELS = 4_000_000;
+/** The rows do not depend on the scroll bar, and moving it is dear, so it waits for a pause in stepping. */
+const BAR_DELAY_MS = 120;
 
 export type ReadRows<Row> = (
   session: RemoteSession,
@@ -21,8 +24,13 @@ interface RowsInView<Row> {
   show(index: number): void;
 }
 
-function scrollTo(element: HTMLElement, top: number): void {
-  if (Math.abs(element.scrollTop - top) >= 1) element.scrollTop = top;
+interface Reply<Row> {
+  page: Rows<Row>;
+  /** Whether the step, and not the user, chose the first row. */
+  led: boolean;
+  /** A change in any of these brings the step's row into view. */
+  subject: unknown[];
+  wish: { row: number };
 }
 
 /** The `whole` rows in view in `scroller` and a part of one more. A step brings its own row into view. */
@@ -32,46 +40,57 @@ export function useRows<Row>(
   whole: number,
   rowHeight: number,
 ): RowsInView<Row> {
-  const from = useRef(0);
-  const last = useRef<unknown[]>([]);
-  const [scrolls, setScrolls] = useState(0);
-
-  const ask = useCallback(
-    async (session: RemoteSession, step: number) => {
-      const asked = [session, step, read, whole];
-      const follow = asked.some((part, index) => part !== last.current[index]);
-      last.current = asked;
-      const page = await read(session, step, { from: from.current, count: whole + 1, follow });
-      if (follow) from.current = page.from;
-      return { page, follow, scrolls };
+  /** Where the user last scrolled to. */
+  const [wish, setWish] = useState({ row: 0 });
+  const ask = useCallback<Ask<Reply<Row>>>(
+    async (session, step, shown) => {
+      const subject = [step, read, whole];
+      const follow = subject.some((part, index) => part !== shown?.subject[index]);
+      const from = !shown ? 0 : shown.wish === wish ? shown.page.from : wish.row;
+      const page = await read(session, step, { from, count: whole + 1, follow });
+      const old = shown?.page;
+      page.rows = page.rows.map((row, at) => unchanged(row, old?.rows[page.from + at - old.from]));
+      return { page, led: follow || (shown?.wish === wish && shown.led), subject, wish };
     },
-    [read, whole, scrolls],
+    [read, whole, wish],
   );
-  const reply = useRunQuery(whole > 0 ? ask : null);
+  const reply = useRunQuery(whole > 0 ? ask : null, "ahead");
+  const led = reply?.wish === wish && reply.led;
+  const from = led ? reply.page.from : wish.row;
 
   const hidden = Math.max(0, (reply?.page.total ?? 0) - whole);
   const pixelsPerRow = Math.min(rowHeight, MOST_PIXELS / hidden);
-  useLayoutEffect(() => {
-    if (scroller && reply?.follow) scrollTo(scroller, reply.page.from * pixelsPerRow);
-  }, [scroller, reply, pixelsPerRow]);
-
-  function moveTo(row: number): void {
-    if (row === from.current) return;
-    from.current = row;
-    setScrolls((count) => count + 1);
-  }
+  const top = from * pixelsPerRow;
+  /** While the scroll bar lags behind the rows, where it stands says nothing of the user's wish. */
+  const lagging = useRef(false);
+  useEffect(() => {
+    if (!scroller || !led) return;
+    lagging.current = true;
+    const catchUp = (): void => {
+      lagging.current = false;
+      scroller.scrollTo({ top });
+    };
+    const timer = setTimeout(catchUp, BAR_DELAY_MS);
+    return (): void => {
+      clearTimeout(timer);
+      lagging.current = false;
+    };
+  }, [scroller, led, top, hidden]);
 
   return {
     page: reply?.page,
     range: Math.ceil(hidden * pixelsPerRow),
     onScroll(): void {
-      const top = scroller?.scrollTop ?? 0;
+      const now = scroller?.scrollTop ?? 0;
       // Our own scrolling comes back as an event, rounded to a pixel that may span several rows.
-      if (Math.abs(top - from.current * pixelsPerRow) > 1) moveTo(Math.round(top / pixelsPerRow));
+      if (lagging.current || Math.abs(now - top) <= 1) return;
+      const row = Math.round(now / pixelsPerRow);
+      if (row !== from) setWish({ row });
     },
     show(index): void {
-      moveTo(Math.min(index, Math.max(from.current, index - whole + 1)));
-      if (scroller) scrollTo(scroller, from.current * pixelsPerRow);
+      const row = Math.min(index, Math.max(from, index - whole + 1));
+      setWish({ row });
+      scroller?.scrollTo({ top: row * pixelsPerRow });
     },
   };
 }

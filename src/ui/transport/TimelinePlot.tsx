@@ -21,7 +21,7 @@ export const TimelinePlot = memo(function TimelinePlot(props: PlotProps): ReactE
     (session: RemoteSession) => session.trace.timeline(from, to, Math.ceil(width / BUCKET_WIDTH)),
     [from, to, width],
   );
-  const buckets = useRunQuery(ask, { everyStep: false });
+  const buckets = useRunQuery(ask, "per-run");
   if (!buckets?.length) return null;
 
   const shown = { from: buckets[0].from, to: buckets[buckets.length - 1].to };
