@@ -1,4 +1,3 @@
-import { setDiagnostics } from "@codemirror/lint";
 import { EditorState, type TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import {
@@ -10,7 +9,7 @@ import {
   type Ref,
 } from "react";
 import type { Diagnostic, Span } from "../../prolog/diagnostic.ts";
-import { prologEditing, setMarks, toLint, type Marks } from "./extensions.ts";
+import { prologEditing, setMarks, type Marks } from "./extensions.ts";
 import "./code.css";
 
 export interface CodeHandle {
@@ -32,6 +31,8 @@ interface CodeEditorProps extends Partial<Marks> {
   diagnostics?: readonly Diagnostic[] | null;
   ref?: Ref<CodeHandle>;
 }
+
+let lint: Promise<typeof import("./lint.ts")> | undefined;
 
 /**
  * Any update, as on focus or on a step, puts back the last selection that the editor saw. One that a
@@ -100,8 +101,15 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
 
   useEffect(() => {
     const editor = view.current;
-    if (!editor || !diagnostics) return;
-    annotate(editor, setDiagnostics(editor.state, toLint(diagnostics, editor.state)));
+    if (!editor || !diagnostics || (diagnostics.length === 0 && !lint)) return;
+    const { doc } = editor.state;
+    (lint ??= import("./lint.ts")).then(
+      ({ underlining }) => {
+        if (editor.state.doc === doc) annotate(editor, underlining(diagnostics, editor.state));
+      },
+      // The list under the editor still names the faults.
+      () => {},
+    );
   }, [diagnostics]);
 
   useEffect(() => annotate(view.current, { effects: setMarks.of({ used, lit }) }), [used, lit]);

@@ -1,8 +1,7 @@
 import { history, historyKeymap, insertNewlineKeepIndent, selectAll } from "@codemirror/commands";
-import type { Diagnostic as LintDiagnostic } from "@codemirror/lint";
-import { StateEffect, StateField, type EditorState, type Extension } from "@codemirror/state";
+import { StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
-import type { Diagnostic, Span } from "../../prolog/diagnostic.ts";
+import type { Span } from "../../prolog/diagnostic.ts";
 import { colouring } from "./colouring.ts";
 
 export interface Marks {
@@ -46,12 +45,3 @@ export const prologEditing: Extension = [
   colouring,
   clauseMarks,
 ];
-
-export function toLint(diagnostics: readonly Diagnostic[], state: EditorState): LintDiagnostic[] {
-  return diagnostics.flatMap(({ severity, message, source, span, fix }) => {
-    if (source === "query" || !span || span.to > state.doc.length) return [];
-    const apply = (view: EditorView, from: number, to: number): void =>
-      view.dispatch({ changes: { from, to, insert: fix?.text } });
-    return { ...span, severity, message, actions: fix ? [{ name: fix.label, apply }] : [] };
-  });
-}
