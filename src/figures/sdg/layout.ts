@@ -4,9 +4,6 @@ import { Graph, layout } from "@dagrejs/dagre";
 import { centre, fitScale, grow, type Point, type Rect, type Size } from "../shapes.ts";
 import { arcKey, type GraphLayout, type Plan, RADIUS, type Route } from "./graph.ts";
 
-/** The layout's time grows fast, and beyond this no one could read the result. */
-export const MOST_VERTICES = 40;
-export const MOST_ARCS = 64;
 /** Both directions are tried up to this many vertices and arcs together. */
 const CHEAP = 60;
 const HEIGHT = 2 * RADIUS;

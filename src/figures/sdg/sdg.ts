@@ -13,8 +13,9 @@ import {
 import { centre, clamp, type Figure, type Rect, type Size } from "../shapes.ts";
 import type { Footprint, SharedPlacement } from "../shared.ts";
 import { count } from "../text.ts";
+import { MOST_ARCS, MOST_VERTICES } from "./capacity.ts";
 import { arcKey, type GraphLayout, type GraphState, type Plan } from "./graph.ts";
-import { bestFor, layOutGraph, MOST_ARCS, MOST_VERTICES } from "./layout.ts";
+import { bestFor, layOutGraph } from "./layout.ts";
 import { graphMarks } from "./marks.ts";
 import { Neighbourhoods } from "./neighbourhood.ts";
 import { PredicateGraph } from "./predicates.ts";

@@ -1,9 +1,11 @@
 import { Group, Scan } from "lucide-react";
 import { useCallback, type ReactElement } from "react";
+import { MOST_VERTICES } from "../../figures/sdg/capacity.ts";
 import type { Grouping, SdgPicture } from "../../figures/sdg/sdg.ts";
 import { Button } from "../controls/Button.tsx";
 import { Menu, MenuItem } from "../controls/Menu.tsx";
 import { PanelActions } from "../controls/Panel.tsx";
+import { useRun } from "../run/context.ts";
 import { type Shoot, useCamera } from "./camera.ts";
 import type { ForestViewProps } from "./ForestView.tsx";
 import { usePane, usePerRun } from "./pane.ts";
@@ -24,6 +26,9 @@ export function SdgView({ shared = null, scale }: Omit<ForestViewProps, "own">):
     [grouping],
   );
   const shot = useCamera(pane, shoot, shared);
+  const note = typeof shot === "object" && shot.picture.note;
+  // A large graph will have a note. Its room is kept, or the pane would shrink in mid-run.
+  const large = useRun((run) => (run.summary?.stats.subgoalCalls ?? 0) > MOST_VERTICES);
   return (
     <div className="figure-with-note">
       <div className="figure" ref={attach}>
@@ -57,9 +62,7 @@ export function SdgView({ shared = null, scale }: Omit<ForestViewProps, "own">):
           </>
         )}
       </div>
-      {typeof shot === "object" && shot.picture.note && (
-        <p className="figure-note">{shot.picture.note}</p>
-      )}
+      {(large || note) && <p className="figure-note">{note}</p>}
     </div>
   );
 }
