@@ -22,6 +22,7 @@ interface Samples {
   seeks: Timing[];
   firsts: Timing[];
   stops: Timing[];
+  layouts: number[];
   megabytes?: number;
 }
 
@@ -39,11 +40,12 @@ async function open(browser: Browser, url: string, { program, query }: SizedRun)
 }
 
 async function sample(page: Page, { steps }: SizedRun, rounds: number): Promise<Samples> {
-  const samples: Samples = { steps: [], seeks: [], firsts: [], stops: [] };
+  const samples: Samples = { steps: [], seeks: [], firsts: [], stops: [], layouts: [] };
   for (let round = 0; round < rounds; round++) {
     await page.waitForTimeout(PAUSE_MS);
     const run = await page.evaluate(() => stopwatch.run());
     samples.firsts.push(run.first);
+    samples.layouts.push(run.layout);
     for (let seek = 0; seek < SEEKS_PER_ROUND; seek++) {
       const share = ((samples.seeks.length + 1) * GOLDEN) % 1;
       const to = Math.ceil(share * (steps - MOVES.length - 1)) + 1;
@@ -70,6 +72,7 @@ const COLUMNS: [string, (samples: Samples) => number | undefined, number?][] = [
   ["Seek, 95%", ({ seeks }) => quantile(seeks, 0.95, elapsed), 100],
   ["Seek, worst", ({ seeks }) => max(seeks, elapsed)],
   ["First picture, worst", ({ firsts }) => max(firsts, elapsed), 200],
+  ["Last layout, worst", ({ layouts }) => max(layouts)],
   ["Stop, worst", ({ stops }) => max(stops, elapsed), 100],
   ["Peak MB", ({ megabytes }) => megabytes, 500],
 ];

@@ -10,8 +10,11 @@ export interface Timing {
 export interface Stopwatch {
   step(by?: 1 | -1): Promise<Timing>;
   seek(step: number): Promise<Timing>;
-  /** Until the first picture, and until the run is complete. The run before must be past step 1. */
-  run(): Promise<{ first: Timing; whole: number }>;
+  /**
+   * Until the first picture, until the run is complete, and from then until it is all laid out.
+   * The run before must be past step 1.
+   */
+  run(): Promise<{ first: Timing; whole: number; layout: number }>;
   /** Runs, and presses Stop this long after the first picture. Null if the run ends first. */
   stop(after: number): Promise<Timing | null>;
 }
@@ -128,8 +131,11 @@ export function installStopwatch(): void {
     async run(): ReturnType<Stopwatch["run"]> {
       const start = performance.now();
       const first = await firstPicture();
-      while (running()) await sleep(20);
-      return { first, whole: performance.now() - start };
+      unanswered.clear();
+      while (running()) await sleep(5);
+      const end = performance.now();
+      while (unanswered.size > 0) await frame();
+      return { first, whole: end - start, layout: performance.now() - end };
     },
     async stop(after): Promise<Timing | null> {
       await firstPicture();

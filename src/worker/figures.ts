@@ -37,6 +37,11 @@ export class Figures {
     return (this.#graph ??= new GraphPictures(this.#trace));
   }
 
+  /** Lays out the graph before a step needs it. */
+  async prepareGraph(): Promise<void> {
+    if (this.#trace.subgoalCount > 0) await inSlices((await this.#graphPictures()).footprint());
+  }
+
   forest(request: PictureRequest, folding: Folding): Promise<Picture> {
     return inSlices(this.#forest.picture(request, folding));
   }

@@ -8,13 +8,17 @@ import type { Finding, Probe } from "./probe.ts";
 import type { RunRequest } from "./protocol.ts";
 import { Session } from "./session.ts";
 
+let opened = false;
+
 const api = {
-  open: (request: RunRequest, pauseAt?: number): Session & ProxyMarked =>
-    proxy(new Session(request, pauseAt)),
+  open(request: RunRequest, pauseAt?: number): Session & ProxyMarked {
+    opened = true;
+    return proxy(new Session(request, pauseAt));
+  },
   checkText,
   measure,
   probe: async (probes: Probe[]): Promise<Finding[]> => (await import("./probe.ts")).probe(probes),
-  rehearse: async (): Promise<void> => (await import("./rehearse.ts")).rehearse(),
+  rehearse: async (): Promise<void> => (await import("./rehearse.ts")).rehearse(() => opened),
   ping: (): void => {},
   /** Takes a lock for life. The browser frees it when this worker dies, however that happens. */
   holdLock: (name: string): Promise<void> =>

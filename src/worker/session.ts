@@ -11,12 +11,16 @@ import { relate } from "./highlight.ts";
 import { Lists } from "./lists.ts";
 import type { Predictions } from "./predictions.ts";
 import type { Highlight, Progress, RunRequest, Target } from "./protocol.ts";
-import { SLICE_MS } from "./slices.ts";
+import { inSlices, SLICE_MS } from "./slices.ts";
 import { StepIndex } from "./step-index.ts";
 
 /** Long enough for a classroom example to end, so that its picture is laid out only once. */
 const FIRST_SLICE_MS = 25;
+/** A longer run then pauses, so that the page has the processor for its first picture. */
+const FIRST_PICTURE_MS = 90;
 const REPORT_MS = 100;
+/** From this length on, a run at rest builds its indexes before they are asked for. */
+const LONG_RUN = 20_000;
 
 /** One recorded run. It evaluates in slices, and answers the page's questions between them. */
 export class Session {
@@ -31,6 +35,7 @@ export class Session {
   private readonly turn = new MessageChannel();
   private report: (progress: Progress) => void = () => {};
   private running = false;
+  private pause: ReturnType<typeof setTimeout> | undefined;
   private reportedAt = -Infinity;
   /** The real step limit, while a lower one stands in for `pauseAt`. */
   private heldSteps: number | null = null;
@@ -62,7 +67,7 @@ export class Session {
   start(report: (progress: Progress) => void): void {
     this.report = report;
     this.running = true;
-    this.slice(FIRST_SLICE_MS);
+    this.slice(FIRST_SLICE_MS, FIRST_PICTURE_MS);
   }
 
   stop(): void {
@@ -86,7 +91,8 @@ export class Session {
     return eventLines(this.trace, from, to);
   }
 
-  private slice(milliseconds: number): void {
+  private slice(milliseconds: number, pause = 0): void {
+    clearTimeout(this.pause);
     if (!this.running) return;
     this.running = this.run.advance(milliseconds) === "paused";
     if (this.run.limit === "steps" && this.heldSteps !== null) {
@@ -95,12 +101,19 @@ export class Session {
     }
     if (!this.running || performance.now() - this.reportedAt >= REPORT_MS) this.publish();
     this.turn.port1.onmessage = this.running ? (): void => this.slice(SLICE_MS) : null;
-    if (this.running) this.turn.port2.postMessage(null);
+    const next = (): void => this.turn.port2.postMessage(null);
+    if (this.running && pause > 0) this.pause = setTimeout(next, pause);
+    else if (this.running) next();
   }
 
   private publish(): void {
     this.reportedAt = performance.now();
     const { trace, running } = this;
     this.report({ summary: trace.summary(), length: trace.length, running });
+    if (running || trace.length < LONG_RUN) return;
+    // What fails here is tried again, and reported, when a view asks for it.
+    inSlices(this.index.linkAll())
+      .then(() => this.figures.prepareGraph())
+      .catch(() => {});
   }
 }

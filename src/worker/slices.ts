@@ -4,7 +4,7 @@ import type { Work } from "../figures/work.ts";
 export const SLICE_MS = 8;
 
 /** Lets waiting questions in. Unlike a timer, a message has no minimum delay. */
-function breathe(): Promise<void> {
+export function breathe(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = (): void => {

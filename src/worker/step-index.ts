@@ -1,8 +1,10 @@
 import type { StepKind } from "../engine/vocabulary.ts";
+import type { Work } from "../figures/work.ts";
 import { Column, countUpTo } from "../trace/column.ts";
 import { NONE, type Trace } from "../trace/model.ts";
 
 const MOST_LISTS = 6;
+const BATCH = 8192;
 
 /** How many items of an ascending list are at most `bound`. */
 export function rank(sorted: Int32Array, bound: number): number {
@@ -42,6 +44,13 @@ export class StepIndex {
       steps.push(this.returns.at(at));
     }
     return steps;
+  }
+
+  /** Does now what the first question about a late step would otherwise wait for. */
+  *linkAll(): Work<void> {
+    while (this.linkedTo < this.trace.length) {
+      yield this.linkReturns(Math.min(this.trace.length, this.linkedTo + BATCH));
+    }
   }
 
   private linkReturns(upTo: number): void {
