@@ -46,7 +46,8 @@ export type TableRow =
   | { kind: "answer"; answer: AnswerInfo; readers: Reader[] };
 
 export interface AnswerSummary {
-  step: number;
+  /** The answer that this very step gave. */
+  fresh: number | null;
   soFar: number;
   inAll: number;
   /** The step of the next answer. */
@@ -112,13 +113,14 @@ export class Lists {
     const next =
       soFar < inAll ? trace.answers(QUERY_TREE, trace.length, soFar, 1, 1)[0].step : null;
     const from = Math.max(0, soFar - MOST_RESIDUALS);
-    const clauses = trace
-      .answers(QUERY_TREE, step, from, soFar - from, 1)
+    const latest = trace.answers(QUERY_TREE, step, from, soFar - from, 1);
+    const fresh = latest.find((answer) => answer.step === step)?.id ?? null;
+    const clauses = latest
       .filter(({ truth }) => truth === "conditional" || truth === "undefined")
       .flatMap(({ id }) => this.residual(id, step));
     const printed = trace.output(step);
     const output = printed.length > OUTPUT_TAIL ? `…${printed.slice(-OUTPUT_TAIL)}` : printed;
-    return { step, soFar, inAll, next, residual: [...new Set(clauses)], output };
+    return { fresh, soFar, inAll, next, residual: [...new Set(clauses)], output };
   }
 
   residual(answer: number, step: number): string[] {

@@ -3,10 +3,10 @@ import { useRun } from "../run/context.ts";
 
 /** Fills the forest's empty first step with what to do, until the visitor has taken a step. */
 export function Welcome(): ReactElement | null {
-  const step = useRun((run) => run.step);
+  const begun = useRun((run) => run.step > 1);
   const hasSteps = useRun((run) => run.length > 1);
   const [stepped, setStepped] = useState(false);
-  if (step > 1 && !stepped) setStepped(true);
+  if (begun && !stepped) setStepped(true);
   if (stepped || !hasSteps) return null;
   return (
     <div className="welcome backstage">

@@ -4,7 +4,8 @@ import { useRunQuery, type Ask } from "../run/query.ts";
 import type { RemoteSession } from "../run/store.ts";
 import { prepare } from "./drawing.ts";
 import { usePane } from "./pane.ts";
-import { Spoken, Stage } from "./Stage.tsx";
+import { Spoken } from "./Spoken.tsx";
+import { Stage } from "./Stage.tsx";
 
 export interface ColumnViewProps {
   /** Gives the figure that fills a pane, or the reason why there is none. Must be stable. */

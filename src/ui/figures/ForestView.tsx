@@ -1,19 +1,18 @@
-import { Crosshair, FoldVertical, Info, Scan, ZoomIn, ZoomOut } from "lucide-react";
-import { lazy, Suspense, useCallback, type ReactElement } from "react";
+import { useCallback, type ReactElement } from "react";
 import type { Picture } from "../../figures/camera.ts";
 import type { Detail } from "../../figures/detail.ts";
 import { type Folding, NO_FOLDING } from "../../figures/forest/trees.ts";
 import type { Thing } from "../../figures/shapes.ts";
 import type { SharedPlacement } from "../../figures/shared.ts";
 import { Button } from "../controls/Button.tsx";
-import { Menu } from "../controls/Menu.tsx";
-import { PanelActions } from "../controls/Panel.tsx";
+import { useStable } from "../controls/stable.ts";
 import { useRunStore } from "../run/context.ts";
 import type { RemoteSession } from "../run/store.ts";
-import { type Shoot, useCamera } from "./camera.ts";
+import { type Shoot, useCamera, useSteer } from "./camera.ts";
 import { ForestOutline } from "./ForestOutline.tsx";
+import { ForestTools } from "./ForestTools.tsx";
 import { usePane, usePerRun } from "./pane.ts";
-import { Viewport, ZOOM_STEP } from "./Viewport.tsx";
+import { Viewport } from "./Viewport.tsx";
 
 export interface ForestViewProps {
   /** Puts the same trees in the same places as in other runs. Must be stable. */
@@ -23,8 +22,6 @@ export interface ForestViewProps {
   /** Enlarges the figure beyond what the font size round it asks for. */
   scale?: number;
 }
-
-const Legend = lazy(async () => ({ default: (await import("./Legend.tsx")).Legend }));
 
 const NO_NODES: number[] = [];
 /** There may be very many nodes to mark, so each worker is told them once, not at every step. */
@@ -64,43 +61,23 @@ export function ForestView({
   const shot = useCamera(pane, shoot, shared);
   const { picture, control } = typeof shot === "object" ? shot : { picture: null, control: null };
   const foldingCompleted = folding.completedBy > 0;
+  const toggleFold = useStable(() =>
+    setFolding({ ...folding, completedBy: foldingCompleted ? 0 : store.getState().step }),
+  );
+  const steer = useSteer(control);
 
   return (
     <div className="figure" ref={attach}>
       {picture && pane.size && (
         <>
-          <PanelActions>
-            <Button
-              icon={FoldVertical}
-              label="Fold completed trees"
-              aria-pressed={foldingCompleted}
-              onClick={() =>
-                setFolding({
-                  ...folding,
-                  completedBy: foldingCompleted ? 0 : store.getState().step,
-                })
-              }
-            />
-            <Button icon={ZoomOut} label="Zoom out" onClick={() => control.zoomBy(1 / ZOOM_STEP)} />
-            <Button icon={ZoomIn} label="Zoom in" onClick={() => control.zoomBy(ZOOM_STEP)} />
-            <Button
-              icon={Scan}
-              label="Fit the whole forest"
-              aria-pressed={control.fitted}
-              onClick={control.toggleFit}
-            />
-            <Button
-              icon={Crosshair}
-              label="Follow the current node"
-              aria-pressed={control.following}
-              onClick={control.toggleFollowing}
-            />
-            <Menu icon={Info} label="Legend">
-              <Suspense>
-                <Legend comparing={own.length > 0} />
-              </Suspense>
-            </Menu>
-          </PanelActions>
+          <ForestTools
+            folded={foldingCompleted}
+            fitted={control.fitted}
+            following={control.following}
+            comparing={own.length > 0}
+            onFold={toggleFold}
+            steer={steer}
+          />
           <Viewport
             picture={picture}
             control={control}

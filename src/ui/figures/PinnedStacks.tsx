@@ -7,7 +7,7 @@ import { useRun } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 import { usePane } from "./pane.ts";
 import { setPins } from "./pins.ts";
-import { Spoken } from "./Stage.tsx";
+import { Spoken } from "./Spoken.tsx";
 import { Still } from "./Still.tsx";
 
 /** The share of the window's height that a snapshot may take. */

@@ -1,15 +1,15 @@
 import { Group, Scan } from "lucide-react";
-import { useCallback, type ReactElement } from "react";
+import { memo, useCallback, type ReactElement } from "react";
 import { MOST_VERTICES } from "../../figures/sdg/capacity.ts";
 import type { Grouping, SdgPicture } from "../../figures/sdg/sdg.ts";
 import { Button } from "../controls/Button.tsx";
 import { Menu, MenuItem } from "../controls/Menu.tsx";
 import { PanelActions } from "../controls/Panel.tsx";
 import { useRun } from "../run/context.ts";
-import { type Shoot, useCamera } from "./camera.ts";
+import { type Shoot, type Steer, useCamera, useSteer } from "./camera.ts";
 import type { ForestViewProps } from "./ForestView.tsx";
 import { usePane, usePerRun } from "./pane.ts";
-import { Spoken } from "./Stage.tsx";
+import { Spoken } from "./Spoken.tsx";
 import { Viewport } from "./Viewport.tsx";
 
 const GROUPINGS: [Grouping, string][] = [
@@ -17,6 +17,45 @@ const GROUPINGS: [Grouping, string][] = [
   ["scc", "Group by SCC"],
   ["predicate", "Group by predicate"],
 ];
+
+interface SdgToolsProps {
+  grouping: Grouping;
+  fitted: boolean;
+  onGroup(grouping: Grouping): void;
+  steer: Steer;
+}
+
+const SdgTools = memo(function SdgTools({
+  grouping,
+  fitted,
+  onGroup,
+  steer,
+}: SdgToolsProps): ReactElement {
+  return (
+    <PanelActions>
+      <Menu icon={Group} label="Group the graph">
+        {GROUPINGS.map(([choice, title]) => (
+          <MenuItem
+            key={choice}
+            checked={choice === grouping}
+            onSelect={() => {
+              onGroup(choice);
+              steer((control) => control.reset());
+            }}
+          >
+            {title}
+          </MenuItem>
+        ))}
+      </Menu>
+      <Button
+        icon={Scan}
+        label="Fit the whole graph"
+        aria-pressed={fitted}
+        onClick={() => steer((control) => control.toggleFit())}
+      />
+    </PanelActions>
+  );
+});
 
 export function SdgView({ shared = null, scale }: Omit<ForestViewProps, "own">): ReactElement {
   const { attach, ...pane } = usePane(scale);
@@ -26,6 +65,7 @@ export function SdgView({ shared = null, scale }: Omit<ForestViewProps, "own">):
     [grouping],
   );
   const shot = useCamera(pane, shoot, shared);
+  const steer = useSteer(typeof shot === "object" ? shot.control : null);
   const note = typeof shot === "object" && shot.picture.note;
   // A large graph will have a note. Its room is kept, or the pane would shrink in mid-run.
   const large = useRun((run) => (run.summary?.stats.subgoalCalls ?? 0) > MOST_VERTICES);
@@ -35,28 +75,12 @@ export function SdgView({ shared = null, scale }: Omit<ForestViewProps, "own">):
         {typeof shot === "string" && <p className="empty">{shot}</p>}
         {typeof shot === "object" && pane.size && (
           <>
-            <PanelActions>
-              <Menu icon={Group} label="Group the graph">
-                {GROUPINGS.map(([choice, title]) => (
-                  <MenuItem
-                    key={choice}
-                    checked={choice === grouping}
-                    onSelect={() => {
-                      setGrouping(choice);
-                      shot.control.reset();
-                    }}
-                  >
-                    {title}
-                  </MenuItem>
-                ))}
-              </Menu>
-              <Button
-                icon={Scan}
-                label="Fit the whole graph"
-                aria-pressed={shot.control.fitted}
-                onClick={shot.control.toggleFit}
-              />
-            </PanelActions>
+            <SdgTools
+              grouping={grouping}
+              fitted={shot.control.fitted}
+              onGroup={setGrouping}
+              steer={steer}
+            />
             <Viewport {...shot} pane={pane.size} />
             <Spoken marks={shot.picture.marks} more={shot.picture.edges} />
           </>

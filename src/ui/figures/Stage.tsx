@@ -138,15 +138,3 @@ export function Stage(props: StageProps): ReactElement {
     </>
   );
 }
-
-/** The things in a figure as a list for screen readers, followed by any further lines. */
-export function Spoken({ marks, more = [] }: { marks: Mark[]; more?: string[] }): ReactElement {
-  return (
-    <ul className="visually-hidden">
-      {marks.map(({ key, target }) => target && <li key={key}>{target.label}</li>)}
-      {more.map((words, index) => (
-        <li key={index}>{words}</li>
-      ))}
-    </ul>
-  );
-}

@@ -9,6 +9,7 @@ import {
 import { clamp, fitScale } from "../../figures/shapes.ts";
 import type { SharedPlacement } from "../../figures/shared.ts";
 import type { PictureRequest } from "../../worker/kept.ts";
+import { useStable } from "../controls/stable.ts";
 import { useRun } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 import type { RemoteSession } from "../run/store.ts";
@@ -109,4 +110,11 @@ export function useCamera<P extends Picture>(
     reset: () => setWish({ ...AUTOMATIC }),
   };
   return { picture, control };
+}
+
+export type Steer = (action: (control: CameraControl) => void) => void;
+
+/** A stable way to the control, which is new with each picture. */
+export function useSteer(control: CameraControl | null): Steer {
+  return useStable((action) => control && action(control));
 }

@@ -7,13 +7,15 @@ import { Tag } from "../controls/Tag.tsx";
 import { count } from "../format.ts";
 import { useRun } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
+import { unchanged } from "../run/unchanged.ts";
 import { AnswerTag, AnswerText } from "./AnswerText.tsx";
 import { AnswerDetails } from "./Details.tsx";
 import { RowList } from "./RowList.tsx";
 import type { ReadRows } from "./rows.ts";
 
 const read: ReadRows<AnswerInfo> = (session, step, window) => session.lists.answers(step, window);
-const askSummary: Ask<AnswerSummary> = (session, step) => session.lists.answerSummary(step);
+const askSummary: Ask<AnswerSummary> = async (session, step, shown) =>
+  unchanged(await session.lists.answerSummary(step), shown);
 
 function render(answer: AnswerInfo): ReactElement {
   const bindings = Object.entries(answer.bindings)
@@ -100,7 +102,7 @@ export function AnswersView(): ReactElement {
           empty={empty}
           targetOf={({ id }) => ({ kind: "answer", id })}
           isLit={({ id, node }, { answer, nodes }) => id === answer || nodes.has(node)}
-          isChanged={({ step }) => step === summary?.step}
+          isChanged={({ id }) => id === summary?.fresh}
           onOpen={(answer) => setOpened(answer)}
         />
         {summary && summary.residual.length > 0 && (

@@ -1,7 +1,8 @@
 import { ZoomIn, ZoomOut } from "lucide-react";
-import { useState, type ReactElement, type WheelEvent } from "react";
+import { memo, useState, type ReactElement, type WheelEvent } from "react";
 import { Button } from "../controls/Button.tsx";
 import { useSize } from "../controls/size.ts";
+import { useStable } from "../controls/stable.ts";
 import { count } from "../format.ts";
 import { useRun } from "../run/context.ts";
 import { FEWEST_STEPS, fractionOf, stretchAround, type Stretch } from "./stretch.ts";
@@ -9,6 +10,36 @@ import { TimelinePlot } from "./TimelinePlot.tsx";
 
 const BUTTON_ZOOM = 4;
 const WHEEL_ZOOM = 1.004;
+
+interface ZoomProps {
+  widest: boolean;
+  narrowest: boolean;
+  scale(factor: number): void;
+}
+
+const ZoomButtons = memo(function ZoomButtons({
+  widest,
+  narrowest,
+  scale,
+}: ZoomProps): ReactElement {
+  return (
+    <>
+      {" "}
+      <Button
+        icon={ZoomOut}
+        label="Widen timeline"
+        aria-disabled={widest}
+        onClick={() => scale(BUTTON_ZOOM)}
+      />
+      <Button
+        icon={ZoomIn}
+        label="Magnify timeline"
+        aria-disabled={narrowest}
+        onClick={() => scale(1 / BUTTON_ZOOM)}
+      />
+    </>
+  );
+});
 
 /** The slider over the run. Zoomed in, it turns the page when the step leaves it. */
 export function Timeline({ onSeek }: { onSeek(step: number): void }): ReactElement {
@@ -27,10 +58,10 @@ export function Timeline({ onSeek }: { onSeek(step: number): void }): ReactEleme
     setZoom({ ...stretchAround(step, size, length), request });
   }
 
-  function scale(factor: number): void {
+  const scale = useStable((factor: number) => {
     const next = stretchAround(step, size * factor, length);
     setZoom(next.to - next.from + 1 < length ? { ...next, request } : null);
-  }
+  });
 
   const onWheel = (event: WheelEvent): void => scale(WHEEL_ZOOM ** event.deltaY);
 
@@ -62,18 +93,7 @@ export function Timeline({ onSeek }: { onSeek(step: number): void }): ReactEleme
           onChange={(event) => onSeek(event.target.valueAsNumber)}
         />
       </div>
-      <Button
-        icon={ZoomOut}
-        label="Widen timeline"
-        aria-disabled={!zoomed}
-        onClick={() => scale(BUTTON_ZOOM)}
-      />
-      <Button
-        icon={ZoomIn}
-        label="Magnify timeline"
-        aria-disabled={size <= FEWEST_STEPS}
-        onClick={() => scale(1 / BUTTON_ZOOM)}
-      />
+      <ZoomButtons widest={!zoomed} narrowest={size <= FEWEST_STEPS} scale={scale} />
     </div>
   );
 }
