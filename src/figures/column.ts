@@ -34,7 +34,7 @@ const HEADROOM = 6;
 
 /** The pitch depends on the run's peak, not on the step, so that rows never move. */
 export function columnIn(pane: Size, peak: number, leastPitch = 18): Column {
-  const floor = Math.floor(pane.height) - CAPTION_HEIGHT;
+  const floor = pane.height - CAPTION_HEIGHT;
   const room = floor - HEADROOM;
   const pitch = clamp(Math.floor(room / Math.max(1, peak)), leastPitch, leastPitch + 6);
   return { width: pane.width, floor, pitch, capacity: Math.max(3, Math.floor(room / pitch)) };

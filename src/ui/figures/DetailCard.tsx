@@ -2,6 +2,7 @@ import { useCallback, useLayoutEffect, useRef, type ReactNode } from "react";
 import type { Detail } from "../../figures/detail.ts";
 import { clamp, type Thing } from "../../figures/shapes.ts";
 import { Button } from "../controls/Button.tsx";
+import { count } from "../format.ts";
 import { useRun } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 
@@ -64,8 +65,7 @@ export function DetailCard({ thing, anchor, actions, onClose }: DetailCardProps)
       </dl>
       <div className="figure-card-actions" onClick={() => card.current?.hidePopover()}>
         <Button variant="outline" onClick={() => seek(detail.madeAt)}>
-          Go to step {detail.madeAt.toLocaleString("en")}, which made{" "}
-          {thing.kind === "frame" ? "the node" : "it"}
+          Go to step {count(detail.madeAt)}, which made {thing.kind === "frame" ? "the node" : "it"}
         </Button>
         {actions?.(thing, detail)}
       </div>

@@ -31,7 +31,7 @@ export function draw({ key, shapes, target }: Mark): SVGElement {
 
 interface Drawing {
   element: SVGElement;
-  /** The mark that it was made for. It serves others that lie higher or lower, as a stack scrolls. */
+  /** The mark that it was made for. It also serves one that has only moved, as when a stack scrolls. */
   first: Mark;
   transform: string;
 }
@@ -47,8 +47,8 @@ export function elementOf(mark: Mark): SVGElement {
   return drawingOf(mark).element;
 }
 
-function dropFrom(first: Mark, { target }: Mark): number {
-  return first.target && target ? target.box.y - first.target.box.y : 0;
+function offset({ target: from }: Mark, { target: to }: Mark): [dx: number, dy: number] {
+  return from && to ? [to.box.x - from.box.x, to.box.y - from.box.y] : [0, 0];
 }
 
 /** Draws the marks that look different from those shown. The rest take over their elements. */
@@ -56,15 +56,15 @@ export function prepare(marks: Mark[], shown: Mark[] = []): void {
   const known = new Map(shown.map((mark) => [mark.key, drawingOf(mark)]));
   for (const mark of marks) {
     const old = known.get(mark.key);
-    const moved = old && shift([old.first], 0, dropFrom(old.first, mark))[0];
+    const moved = old && shift([old.first], ...offset(old.first, mark))[0];
     drawings.set(mark, old && alike(mark, moved) ? old : drawingOf(mark));
   }
 }
 
 function place(mark: Mark): SVGElement {
   const drawing = drawingOf(mark);
-  const drop = dropFrom(drawing.first, mark);
-  const transform = drop === 0 ? "" : `translate(0 ${drop})`;
+  const [dx, dy] = offset(drawing.first, mark);
+  const transform = dx || dy ? `translate(${dx} ${dy})` : "";
   if (transform !== drawing.transform) drawing.element.setAttribute("transform", transform);
   drawing.transform = transform;
   return drawing.element;

@@ -3,8 +3,10 @@ function isData(value: unknown): value is Record<string, unknown> {
   return Array.isArray(value) || (value instanceof Object && value.constructor === Object);
 }
 
+/** Of plain data, allowing for rounding. */
 export function alike(a: unknown, b: unknown): boolean {
   if (a === b) return true;
+  if (typeof a === "number" && typeof b === "number") return Math.abs(a - b) < 1e-6;
   if (!isData(a) || !isData(b)) return false;
   const names = Object.keys(a);
   return names.length === Object.keys(b).length && names.every((name) => alike(a[name], b[name]));
