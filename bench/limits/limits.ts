@@ -68,6 +68,8 @@ export async function limits({ only, rounds }: Settings): Promise<void> {
     });
     if (!LINK.includes(only)) return;
     const bare = await repeat(rounds, () => endOfLink(`${BARE_PAGE}#${gigabyteLink()}`));
-    console.log(`- The same link to a page without the app: ${whole(slowest(bare) ?? 0)} ms`);
+    console.log(
+      `- With that link, the first frame of a page without the app: ${whole(slowest(bare) ?? 0)} ms`,
+    );
   });
 }

@@ -24,7 +24,7 @@ const ARGS = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
   "--remote-debugging-port=0",
 ];
-/** Has none of the app, so it shows what a link costs the browser itself. */
+/** Has none of the app, and speaks at its first frame, so it shows what a link costs the browser. */
 export const BARE_PAGE = "bare.html";
 /** For the browser to finish starting. */
 const PAUSE_MS = 3000;
@@ -32,7 +32,7 @@ const PAUSE_MS = 3000;
 /** It is sent to the page as text. The page's clock starts when the link is followed. */
 function tellServer(): void {
   const message = document.querySelector("[role=alert]")?.textContent;
-  if (!message) return void requestAnimationFrame(tellServer);
+  if (!message) return void setTimeout(tellServer, 10);
   void fetch(
     `shown?${encodeURIComponent(JSON.stringify({ milliseconds: performance.now(), message }))}`,
   );
@@ -45,7 +45,7 @@ function serveCopy(folder: string, link: string): Server {
   appendFileSync(join(folder, "index.html"), script);
   const files = {
     "tell.js": `(${tellServer})()`,
-    [BARE_PAGE]: `<p role="alert">Loaded</p>${script}`,
+    [BARE_PAGE]: `<p id="said">Painted</p><script>requestAnimationFrame(() => (said.role = "alert"))</script>${script}`,
     "mail.html": `<script>setTimeout(() => location.assign("${link}"), ${PAUSE_MS})</script>`,
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
