@@ -1,8 +1,9 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import type { Rows, RowWindow } from "../../worker/lists.ts";
+import { useRunStore } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 import type { RemoteSession } from "../run/store.ts";
-import { unchanged } from "../run/unchanged.ts";
+import { alike, unchanged } from "../run/unchanged.ts";
 
 /** Browsers cap an element's height, Firefox at about 17 million pixels. Past this, scrolling is scaled. */
 const MOST_PIXELS = 4_000_000;
@@ -24,13 +25,18 @@ interface RowsInView<Row> {
   show(index: number): void;
 }
 
+/** Where the user last scrolled to, at which step, and in which list. */
+interface Wish {
+  row: number;
+  step: number;
+  read: unknown;
+}
+
 interface Reply<Row> {
   page: Rows<Row>;
   /** Whether the step, and not the user, chose the first row. */
   led: boolean;
-  /** A change in any of these brings the step's row into view. */
-  subject: unknown[];
-  wish: { row: number };
+  wish: Wish;
 }
 
 /** The `whole` rows in view in `scroller` and a part of one more. A step brings its own row into view. */
@@ -40,17 +46,18 @@ export function useRows<Row>(
   whole: number,
   rowHeight: number,
 ): RowsInView<Row> {
-  /** Where the user last scrolled to. */
-  const [wish, setWish] = useState({ row: 0 });
+  const store = useRunStore();
+  const [wish, setWish] = useState<Wish>({ row: 0, step: 0, read });
+  const moveTo = (row: number): void => setWish({ row, step: store.getState().step, read });
   const ask = useCallback<Ask<Reply<Row>>>(
     async (session, step, shown) => {
-      const subject = [step, read, whole];
-      const follow = subject.some((part, index) => part !== shown?.subject[index]);
-      const from = !shown ? 0 : shown.wish === wish ? shown.page.from : wish.row;
-      const page = await read(session, step, { from, count: whole + 1, follow });
+      const heeded = shown?.wish === wish;
+      const led = !shown || (heeded && shown.led) || step !== wish.step || read !== wish.read;
+      const from = heeded ? shown.page.from : shown ? wish.row : 0;
+      const page = await read(session, step, { from, count: whole + 1, follow: led });
       const old = shown?.page;
       page.rows = page.rows.map((row, at) => unchanged(row, old?.rows[page.from + at - old.from]));
-      return { page, led: follow || (shown?.wish === wish && shown.led), subject, wish };
+      return heeded && shown.led === led && alike(page, old) ? shown : { page, led, wish };
     },
     [read, whole, wish],
   );
@@ -85,11 +92,11 @@ export function useRows<Row>(
       // Our own scrolling comes back as an event, rounded to a pixel that may span several rows.
       if (lagging.current || Math.abs(now - top) <= 1) return;
       const row = Math.round(now / pixelsPerRow);
-      if (row !== from) setWish({ row });
+      if (row !== from) moveTo(row);
     },
     show(index): void {
       const row = Math.min(index, Math.max(from, index - whole + 1));
-      setWish({ row });
+      moveTo(row);
       scroller?.scrollTo({ top: row * pixelsPerRow });
     },
   };
