@@ -23,6 +23,8 @@ test("two tabs that edit one program both keep their text", async ({ page, conte
   await first.program.fill("first(1).");
   await page.reload();
   await second.program.fill("second(2).");
+  // The copy joins the menu when it is saved, and would move the other items under the click.
+  await expect(second.button("Examples")).toContainText("copy");
   await second.pick("first(1).");
   await expect(second.program).toHaveText("first(1).");
   await second.pick("second(2).");

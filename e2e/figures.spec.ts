@@ -147,6 +147,7 @@ test("the forest pans, zooms, fits and folds, by mouse and by keyboard", async (
 
   await app.button("Fold completed trees").click();
   await expect(forest.locator('[data-key^="chip"]')).toHaveCount(3);
+  await expect(forest).toContainText(`complete by step ${await app.length()} are folded`);
   await forest.locator('[data-key="chip-1"]').click();
   await app.button("Unfold").click();
   await expect(forest.locator('[data-key^="chip"]')).toHaveCount(2);

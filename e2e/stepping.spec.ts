@@ -59,3 +59,15 @@ test("a list follows the step, stays where it is scrolled to, and follows again"
   await expect(current).toHaveAttribute("aria-posinset", `${(await app.length()) - 1}`);
   await expect.poll(below).toBeLessThan(2);
 });
+
+test("the wheel moves a list of 600,000 rows by as many as a short one", async ({ page }) => {
+  const app = await App.open(page);
+  await app.runToEnd("down(N) :- N > 0, M is N-1, down(M).\ndown(0).", "down(150000)");
+  const [list, row] = [app.region("Events").getByRole("listbox"), app.rows("Events").first()];
+  await expect.poll(() => list.evaluate(({ scrollTop }) => scrollTop)).toBeGreaterThan(0);
+  await list.evaluate((element) => element.scrollTo(0, 0));
+  await expect(row).toHaveAttribute("aria-posinset", "1");
+  await list.hover();
+  await page.mouse.wheel(0, 4 * (await row.boundingBox())!.height);
+  await expect(row).toHaveAttribute("aria-posinset", "5");
+});

@@ -5,6 +5,7 @@ import { Scene } from "../figures/forest/scene.ts";
 import { type Folding, NO_FOLDING } from "../figures/forest/trees.ts";
 import type { Footprint } from "../figures/shared.ts";
 import type { Work } from "../figures/work.ts";
+import { count } from "../prolog/limits.ts";
 import type { Trace } from "../trace/model.ts";
 import { Kept, noteLag, type PictureRequest } from "./kept.ts";
 
@@ -36,7 +37,11 @@ export class ForestPictures {
       this.#packed = { layout, key, forest: common ?? layout.packed(room) };
     }
     const scene = new Scene(this.#trace, this.#packed.forest, Math.min(step, layout.steps));
-    return noteLag(forestPicture(scene, view, this.own), step);
+    const picture = forestPicture(scene, view, this.own);
+    // Stepping never moves the layout, so the folds stay those of the step at which they were made.
+    if (folding.completedBy > 0)
+      picture.note ??= `The trees complete by step ${count(folding.completedBy)} are folded.`;
+    return noteLag(picture, step);
   }
 
   *footprint(): Work<Footprint["trees"]> {

@@ -1,6 +1,7 @@
 import type { Picture, Viewpoint } from "../figures/camera.ts";
 import type { SharedPlacement } from "../figures/shared.ts";
 import type { Work } from "../figures/work.ts";
+import { count } from "../prolog/limits.ts";
 import type { Trace } from "../trace/model.ts";
 
 export interface PictureRequest {
@@ -57,6 +58,6 @@ export function noteLag<P extends Picture>(picture: P, step: number): P {
   if (picture.step === step) return picture;
   return {
     ...picture,
-    note: `At step ${picture.step.toLocaleString("en")}, catching up with the run.`,
+    note: `At step ${count(picture.step)}, catching up with the run.`,
   };
 }

@@ -1,9 +1,9 @@
-import { EditorState, type StateEffect, type TransactionSpec } from "@codemirror/state";
+import { EditorState, type TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import {
+  useEffect,
   useEffectEvent,
   useImperativeHandle,
-  useLayoutEffect,
   useRef,
   type ReactElement,
   type Ref,
@@ -75,7 +75,7 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
     return true;
   });
 
-  useLayoutEffect(() => {
+  useEffect(() => {
     const editor = new EditorView({
       parent: parent.current ?? undefined,
       doc: shown.current,
@@ -93,13 +93,13 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
     return (): void => editor.destroy();
   }, [label, readOnly]);
 
-  useLayoutEffect(() => {
+  useEffect(() => {
     const editor = view.current;
     if (!editor || shown.current === text) return;
     editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: text } });
   }, [text]);
 
-  useLayoutEffect(() => {
+  useEffect(() => {
     const editor = view.current;
     if (!editor || !diagnostics || (diagnostics.length === 0 && !lint)) return;
     const { doc } = editor.state;
@@ -112,15 +112,13 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
     );
   }, [diagnostics]);
 
-  // In a layout effect, so that the page is laid out once for a step.
-  const followed = useRef<Span>(null);
-  useLayoutEffect(() => {
-    const effects: StateEffect<unknown>[] = [setMarks.of({ used, lit })];
-    if (used && used !== followed.current && used.to <= (view.current?.state.doc.length ?? 0))
-      effects.push(EditorView.scrollIntoView(used.from, { yMargin: 48 }));
-    followed.current = used;
-    annotate(view.current, { effects });
-  }, [used, lit]);
+  useEffect(() => annotate(view.current, { effects: setMarks.of({ used, lit }) }), [used, lit]);
+
+  useEffect(() => {
+    const editor = view.current;
+    if (!editor || !used || used.to > editor.state.doc.length) return;
+    annotate(editor, { effects: EditorView.scrollIntoView(used.from, { yMargin: 48 }) });
+  }, [used]);
 
   useImperativeHandle(ref, () => ({
     select({ from, to }): void {

@@ -26,6 +26,9 @@ export const ForestTools = memo(function ForestTools(props: ForestToolsProps): R
       <Button
         icon={FoldVertical}
         label="Fold completed trees"
+        title={
+          folded ? "Unfold the completed trees" : "Fold the trees that are complete at this step"
+        }
         aria-pressed={folded}
         onClick={onFold}
       />

@@ -39,6 +39,23 @@ interface Reply<Row> {
   wish: Wish;
 }
 
+/** Where scrolling is scaled, a notch of the wheel would pass over rows unseen, so it is scaled too. */
+function useScaledWheel(scroller: HTMLElement | null, scale: number, rowHeight: number): void {
+  useEffect(() => {
+    if (!scroller || !(scale < 1)) return;
+    let owed = 0;
+    const roll = (event: WheelEvent): void => {
+      if (event.ctrlKey) return;
+      event.preventDefault();
+      owed += scale * event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : rowHeight);
+      scroller.scrollBy(0, Math.trunc(owed));
+      owed %= 1;
+    };
+    scroller.addEventListener("wheel", roll, { passive: false });
+    return (): void => scroller.removeEventListener("wheel", roll);
+  }, [scroller, scale, rowHeight]);
+}
+
 /** The `whole` rows in view in `scroller` and a part of one more. A step brings its own row into view. */
 export function useRows<Row>(
   read: ReadRows<Row>,
@@ -83,6 +100,8 @@ export function useRows<Row>(
       lagging.current = false;
     };
   }, [scroller, led, top, hidden]);
+
+  useScaledWheel(scroller, pixelsPerRow / rowHeight, rowHeight);
 
   return {
     page: reply?.page,
