@@ -3,7 +3,7 @@ import { EXAMPLES } from "../../src/examples/index.ts";
 import { windowOf } from "../../src/figures/camera.ts";
 import { ForestLayout } from "../../src/figures/forest/layout.ts";
 import { NO_FOLDING } from "../../src/figures/forest/trees.ts";
-import type { Rect } from "../../src/figures/shapes.ts";
+import { grow, type Rect } from "../../src/figures/shapes.ts";
 import { finish } from "../../src/figures/work.ts";
 import type { Trace } from "../../src/trace/model.ts";
 import { record } from "../../src/trace/record.ts";
@@ -76,6 +76,30 @@ describe.each(TABLED)("Example 1 under %s", (strategy) => {
     expect(arrows("answer-return")).toEqual(Array(6).fill(true));
     expect(arrows("resolution")).not.toContain(true);
   });
+});
+
+it("keeps an answer's arrow off the node that it makes, in a crowded forest", () => {
+  const fib = traceOf(
+    ":- table f/2. f(0,0). f(1,1). f(N,F) :- N > 1, A is N-1, B is N-2, f(A,X), f(B,Y), F is X+Y. ?- f(120,F).",
+    "single-stack",
+  );
+  const pictures = new ForestPictures(fib);
+  const returns = [...fib.stepsOfKind(["answer-return"])];
+  expect(returns.length).toBeGreaterThan(200);
+  const crossing = returns.filter((step) => {
+    const picture = forestAt(pictures, step);
+    const [a, b, c, d] = markOf(picture, "arrow").shapes[0].runs[0];
+    const made = placesOf(picture).get(`node-${fib.nodeAt(step)}`)!;
+    return Array.from({ length: 50 }, (_, i) => i / 50).some((t) => {
+      const at = (k: "x" | "y"): number =>
+        (1 - t) ** 3 * a[k] +
+        3 * (1 - t) * t * ((1 - t) * b[k] + t * c[k]) +
+        t ** 3 * d[k] +
+        picture.origin[k];
+      return contains(grow(made, -4), { x: at("x"), y: at("y"), width: 0, height: 0 });
+    });
+  });
+  expect(crossing).toEqual([]);
 });
 
 describe("statuses", () => {

@@ -14,6 +14,8 @@ const HEAD = 11;
 const SAMPLES = 28;
 /** A stretch over writing counts as this many times its length. */
 const CROSSING_COST = 9;
+/** The node that the step made is the one that everyone is reading. */
+const CURRENT_COST = 60;
 
 /** The middle of the top and bottom is left to the tree's own edges. */
 function portsOf(rect: Rect): Port[] {
@@ -33,7 +35,14 @@ function out({ x, y, dx, dy }: Port, distance: number): Point {
   return { x: x + dx * distance, y: y + dy * distance };
 }
 
-function cost([a, b, c, d]: Point[], obstacles: Rect[], bounds: Rect, enough: number): number {
+/** What an arrow should keep off, and the area that it should keep within. */
+export interface Ground {
+  writing: Rect[];
+  current: Rect | null;
+  area: Rect;
+}
+
+function cost([a, b, c, d]: Point[], { writing, current, area }: Ground, enough: number): number {
   const inside = (rect: Rect, x: number, y: number): boolean =>
     x > rect.x && x < rect.x + rect.width && y > rect.y && y < rect.y + rect.height;
   let [total, lastX, lastY] = [0, a.x, a.y];
@@ -42,8 +51,9 @@ function cost([a, b, c, d]: Point[], obstacles: Rect[], bounds: Rect, enough: nu
     const u = 1 - t;
     const x = u * u * u * a.x + 3 * u * t * (u * b.x + t * c.x) + t * t * t * d.x;
     const y = u * u * u * a.y + 3 * u * t * (u * b.y + t * c.y) + t * t * t * d.y;
-    const blocked = !inside(bounds, x, y) || obstacles.some((rect) => inside(rect, x, y));
-    total += Math.hypot(x - lastX, y - lastY) * (blocked ? CROSSING_COST : 1);
+    const blocked = !inside(area, x, y) || writing.some((rect) => inside(rect, x, y));
+    const rate = current && inside(current, x, y) ? CURRENT_COST : blocked ? CROSSING_COST : 1;
+    total += Math.hypot(x - lastX, y - lastY) * rate;
     [lastX, lastY] = [x, y];
   }
   return total;
@@ -62,17 +72,12 @@ function within(rect: Rect, other: Rect, area: Rect): Rect {
   return { x, y, width: 0, height: 0 };
 }
 
-export function arrowShapes(
-  from: Rect,
-  to: Rect,
-  tone: Tone,
-  writing: Rect[],
-  area: Rect,
-): Shape[] {
+export function arrowShapes(from: Rect, to: Rect, tone: Tone, ground: Ground): Shape[] {
+  const { writing, area } = ground;
   if (!overlap(from, area) && !overlap(to, area)) return [];
   const [source, target] = [within(from, to, area), within(to, from, area)];
   const near = grow(union(source, target), 90);
-  const obstacles = writing.filter((rect) => overlap(rect, near));
+  const nearby = { ...ground, writing: writing.filter((rect) => overlap(rect, near)) };
   let best = { cost: Infinity, run: [] as Point[], tip: centre(target) };
   for (const start of portsOf(source)) {
     for (const end of portsOf(target)) {
@@ -81,7 +86,7 @@ export function arrowShapes(
         const run = [out(start, 0), out(start, bend), out(end, HEAD + bend), out(end, HEAD - 2)];
         // Too short an arrow is hard to see, and one at a top or bottom crowds the edges there.
         const crowding = 40 * (Math.abs(start.dy) + Math.abs(end.dy));
-        const total = cost(run, obstacles, area, best.cost) + (distance < 30 ? 80 : 0) + crowding;
+        const total = cost(run, nearby, best.cost) + (distance < 30 ? 80 : 0) + crowding;
         if (total < best.cost) best = { cost: total, run, tip: out(end, 0) };
       }
     }

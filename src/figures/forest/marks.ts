@@ -151,9 +151,10 @@ export function forestMarks(scene: Scene, area: Rect, own: ReadonlySet<number>):
     const { width, height } = scene.forest.packing;
     const bounds = clip(area, { x: 0, y: 0, width, height });
     const [from, to] = [scene.placeOf(arrow.from), scene.placeOf(arrow.to)];
+    const current = scene.focus === NONE ? null : grow(scene.placeOf(scene.focus), 1);
     marks.push({
       key: "arrow",
-      shapes: arrowShapes(from, to, STEP_TONES[kind], writing, bounds),
+      shapes: arrowShapes(from, to, STEP_TONES[kind], { writing, current, area: bounds }),
     });
   }
   return marks;

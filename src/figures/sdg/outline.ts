@@ -42,13 +42,15 @@ export function sccShapes(
   const hull = clearHull(members, runs, strangers);
   const layer = (paint: Paint, inset: number): Shape[] => {
     const band = { stroke: paint, weight: 2 * (BAND - inset) };
+    const cap = (end: Point): Shape =>
+      box(grow({ ...end, width: 0, height: 0 }, BAND - inset), BAND - inset, { fill: paint });
     return [
       ...members.map((rect) =>
         box(grow(rect, HALO - inset), RADIUS + HALO - inset, { fill: paint }),
       ),
       ...(hull
         ? [line(hull.flat(), { ...band, fill: paint })]
-        : runs.map((run) => curve(run, band))),
+        : runs.flatMap((run) => [curve(run, band), cap(run[0]), cap(run.at(-1)!)])),
     ];
   };
   return [...layer(tone, 0), ...layer(tint(tone), 1)];
