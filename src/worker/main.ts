@@ -8,17 +8,23 @@ import type { Finding, Probe } from "./probe.ts";
 import type { RunRequest } from "./protocol.ts";
 import { Session } from "./session.ts";
 
-let opened = false;
+let session: Session | undefined;
+/** Optimised code goes with the last object of a shape that it knows, so the rehearsal is kept. */
+const rehearsals: Session[] = [];
 
 const api = {
   open(request: RunRequest, pauseAt?: number): Session & ProxyMarked {
-    opened = true;
-    return proxy(new Session(request, pauseAt));
+    return proxy((session = new Session(request, pauseAt)));
   },
+  /** Here, it does not queue behind the questions to the session. */
+  stop: (): void => session?.stop(),
   checkText,
   measure,
   probe: async (probes: Probe[]): Promise<Finding[]> => (await import("./probe.ts")).probe(probes),
-  rehearse: async (): Promise<void> => (await import("./rehearse.ts")).rehearse(() => opened),
+  async rehearse(): Promise<void> {
+    const { rehearse } = await import("./rehearse.ts");
+    rehearsals.push(await rehearse(() => session !== undefined));
+  },
   ping: (): void => {},
   /** Takes a lock for life. The browser frees it when this worker dies, however that happens. */
   holdLock: (name: string): Promise<void> =>

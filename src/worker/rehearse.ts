@@ -10,16 +10,16 @@ p(X,Y) :- p(X,Z), a(Z,Y).
 p(X,Y) :- a(X,Y).
 a(1,2). a(2,3). a(3,1).
 go(N) :- t(N), between(1,N,X), p(X,_), t(X).`;
-const QUERY = "go(2000)";
+const QUERY = "go(800)";
 const PANE = { width: 600, height: 400 };
 const ROWS = { from: 0, count: 6, follow: true };
-const PICTURES = 60;
+const PICTURES = 30;
 
 /**
  * Evaluates and draws a throwaway run, so that the user's finds the code fetched and optimised.
  * It gives up as soon as the worker is `needed`.
  */
-export async function rehearse(needed: () => boolean): Promise<void> {
+export async function rehearse(needed: () => boolean): Promise<Session> {
   const session = new Session({ program: PROGRAM, query: QUERY, strategy: "single-stack" });
   await new Promise<void>((ended) =>
     session.start(({ running }) => {
@@ -41,4 +41,5 @@ export async function rehearse(needed: () => boolean): Promise<void> {
     lists.answerSummary(step);
     await breathe();
   }
+  return session;
 }

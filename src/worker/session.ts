@@ -110,10 +110,13 @@ export class Session {
     this.reportedAt = performance.now();
     const { trace, running } = this;
     this.report({ summary: trace.summary(), length: trace.length, running });
-    if (running || trace.length < LONG_RUN) return;
     // What fails here is tried again, and reported, when a view asks for it.
-    inSlices(this.index.linkAll())
-      .then(() => this.figures.prepareGraph())
-      .catch(() => {});
+    if (!running && trace.length >= LONG_RUN) this.prepare().catch(() => {});
+  }
+
+  private async prepare(): Promise<void> {
+    await inSlices(this.index.linkAll());
+    await this.figures.prepareGraph();
+    this.lists.tables(this.trace.length, { from: 0, count: 1, follow: false });
   }
 }

@@ -153,8 +153,8 @@ export class SdgLayout {
     }
     const selection = this.#neighbourhoods!.around(currentSubgoal(trace, step), step, most);
     const layout = this.#layOut(planOf(trace, selection), pane);
-    const shown = `The nearest ${selection.subgoals.length} of ${count(called, "subgoal")}.`;
-    const note = knowsSccs(trace) ? shown : `${shown} No SCC outlines.`;
+    const shown = `${selection.subgoals.length} of ${count(called, "subgoal")}.`;
+    const note = knowsSccs(trace) ? `The nearest ${shown}` : `Nearest ${shown} No SCC outlines.`;
     return figureOf(layout, stateOf(trace, selection, step), step, note);
   }
 

@@ -90,10 +90,7 @@ export function RowList<Row>(props: RowListProps<Row>): ReactElement {
         point(null);
       }}
     >
-      <div
-        className={classes("rows", width < NARROW_ROWS * rowHeight && "narrow")}
-        style={{ height }}
-      >
+      <div className={classes("rows", width < NARROW_ROWS * rowHeight && "narrow")}>
         {page?.total === 0 && <p className="empty">{empty}</p>}
         {page?.rows.map((row, offset) => {
           const index = page.from + offset;

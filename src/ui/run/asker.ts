@@ -1,4 +1,3 @@
-import { afterPaint } from "../after-paint.ts";
 import { joinRound } from "./round.ts";
 import type { RemoteSession, RunState, RunStore } from "./store.ts";
 
@@ -53,33 +52,37 @@ export class Asker<T> {
     const shown = this.shown?.session === session ? this.shown.reply : undefined;
     const question = this.ahead.get(step) ?? this.ask(session, step, shown);
     this.ahead.clear();
-    const show = joinRound();
+    const answered = joinRound();
     question.then(
       (reply) =>
-        show(() => {
-          if (this.ask && this.store.getState().session === session) this.accept(session, reply);
-          this.goOn(session);
-        }),
+        answered(
+          () => this.accept(session, reply),
+          () => this.lookAhead(),
+        ),
       (error: unknown) => {
-        show(() => this.goOn(session));
+        answered(() => this.goOn(session));
         reportError(error);
       },
     );
   }
 
   private accept(session: RemoteSession, reply: T): void {
-    const shown = (this.shown = { session, reply });
-    this.deliver(reply);
-    if (this.pace === "ahead") afterPaint(() => this.shown === shown && this.lookAhead(shown));
+    if (this.ask && this.store.getState().session === session) {
+      this.shown = { session, reply };
+      this.deliver(reply);
+    }
+    this.goOn(session);
   }
 
-  private lookAhead(shown: { session: RemoteSession; reply: T }): void {
+  private lookAhead(): void {
     const { session, step, length, phase } = this.store.getState();
-    if (!this.ask || this.busyWith || session !== shown.session || phase === "running") return;
+    const { ask, shown } = this;
+    if (!ask || this.pace !== "ahead" || this.busyWith || this.ahead.size > 0) return;
+    if (!shown || session !== shown.session || phase === "running") return;
     // A run at its first step may only be looked at, and the second can take more code to draw.
     if (step === 1) return;
     for (const next of [step + 1, step - 1].filter((near) => near >= 1 && near <= length)) {
-      const question = this.ask(session, next, shown.reply);
+      const question = ask(session, next, shown.reply);
       // A fault is reported if the step is taken.
       question.catch(() => {});
       this.ahead.set(next, question);

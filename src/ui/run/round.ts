@@ -1,7 +1,11 @@
 import { flushSync } from "react-dom";
+import { afterPaint } from "../after-paint.ts";
 
 /** How long a reply waits for slower ones. */
 const PATIENCE_MS = 40;
+
+/** Takes what to do about a reply, and what to do once the whole round is painted. */
+type Answered = (show: () => void, afterwards?: () => void) => void;
 
 /**
  * Questions asked at the same moment. Their replies are shown together, so that the views agree
@@ -9,15 +13,20 @@ const PATIENCE_MS = 40;
  */
 class Round {
   private unanswered = 0;
-  private held: (() => void)[] = [];
+  private readonly held: (() => void)[] = [];
+  private readonly afterwards: (() => void)[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  join(): (show: () => void) => void {
+  join(): Answered {
     this.unanswered++;
-    return (show) => {
+    return (show, afterwards) => {
       this.held.push(show);
-      if (--this.unanswered === 0) this.release();
-      else this.timer ??= setTimeout(() => this.release(), PATIENCE_MS);
+      if (afterwards) this.afterwards.push(afterwards);
+      if (--this.unanswered > 0) this.timer ??= setTimeout(() => this.release(), PATIENCE_MS);
+      else {
+        this.release();
+        this.afterwards.forEach(afterPaint);
+      }
     };
   }
 
@@ -30,8 +39,8 @@ class Round {
 
 let current: Round | null = null;
 
-/** Call it on asking. Call its result once, with what to do about the reply. */
-export function joinRound(): (show: () => void) => void {
+/** Call it on asking, and its result once, with the reply. */
+export function joinRound(): Answered {
   if (!current) queueMicrotask(() => (current = null));
   return (current ??= new Round()).join();
 }

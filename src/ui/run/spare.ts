@@ -3,7 +3,7 @@
 import { spawn, type Spawned } from "./spawn.ts";
 
 /** It starts once the user and the run have been at rest for this long. */
-const DELAY_MS = 1000;
+const DELAY_MS = 500;
 
 let spare: { worker: Spawned; onDeath(): void } | null = null;
 let timer: ReturnType<typeof setTimeout> | undefined;

@@ -15,6 +15,8 @@ import { dropSpare, restock, takeWorker } from "./spare.ts";
 import type { Spawned } from "./spawn.ts";
 
 const STOP_PATIENCE_MS = 2000;
+/** Ending a worker takes time too, so that of the run before waits for the new one's first picture. */
+const RETIREMENT_MS = 250;
 
 export type RemoteSession = Remote<Session>;
 export type Phase = "idle" | "running" | "stopped" | "complete" | "limit" | "error" | "crashed";
@@ -93,7 +95,7 @@ export function createRunStore(): RunStore {
     function launch(request: RunRequest, mishap: Mishap | null, pauseAt?: number): void {
       clearTimeout(stopTimer);
       if (latest !== shown) latest?.terminate();
-      else if (get().phase === "running") void get().session?.stop();
+      else if (get().phase === "running") void shown?.api.stop();
       // What killed one worker may have killed the spare too.
       if (mishap) dropSpare();
       const worker: Spawned = takeWorker(() => recover(worker, "died"));
@@ -116,7 +118,7 @@ export function createRunStore(): RunStore {
         return set(outcome);
       }
       const fresh = worker !== shown;
-      if (fresh) shown?.terminate();
+      if (fresh && shown) setTimeout(shown.terminate, RETIREMENT_MS);
       shown = worker;
       const revised = fresh || !running || length >= 2 * revisedLength;
       if (revised) revisedLength = length;
@@ -169,7 +171,7 @@ export function createRunStore(): RunStore {
           latest = null;
           return set({ phase: "stopped" });
         }
-        void get().session?.stop();
+        void worker.api.stop();
         clearTimeout(stopTimer);
         stopTimer = setTimeout(() => recover(worker, "unresponsive"), STOP_PATIENCE_MS);
       },
