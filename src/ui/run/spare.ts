@@ -4,6 +4,9 @@ import { spawn, type Spawned } from "./spawn.ts";
 
 /** It starts once the user and the run have been at rest for this long. */
 const DELAY_MS = 500;
+const RETIREMENT_MS = 250;
+/** A run of this many steps holds too much memory to be kept beside the next. */
+const HEAVY_RUN = 500_000;
 
 let spare: { worker: Spawned; onDeath(): void } | null = null;
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -45,4 +48,10 @@ export function takeWorker(onDeath: () => void): Spawned {
   if (!taken) return spawn(onDeath);
   taken.onDeath = onDeath;
   return taken.worker;
+}
+
+/** Ends the worker of the run before. That takes time too, so it waits for the new first picture. */
+export function retire(worker: Spawned, steps: number): void {
+  if (steps < HEAVY_RUN) setTimeout(worker.terminate, RETIREMENT_MS);
+  else worker.terminate();
 }

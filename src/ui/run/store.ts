@@ -11,12 +11,10 @@ import {
   type Target,
 } from "../../worker/protocol.ts";
 import type { Session } from "../../worker/session.ts";
-import { dropSpare, restock, takeWorker } from "./spare.ts";
+import { dropSpare, restock, retire, takeWorker } from "./spare.ts";
 import type { Spawned } from "./spawn.ts";
 
 const STOP_PATIENCE_MS = 2000;
-/** Ending a worker takes time too, so that of the run before waits for the new one's first picture. */
-const RETIREMENT_MS = 250;
 
 export type RemoteSession = Remote<Session>;
 export type Phase = "idle" | "running" | "stopped" | "complete" | "limit" | "error" | "crashed";
@@ -118,7 +116,7 @@ export function createRunStore(): RunStore {
         return set(outcome);
       }
       const fresh = worker !== shown;
-      if (fresh && shown) setTimeout(shown.terminate, RETIREMENT_MS);
+      if (fresh && shown) retire(shown, get().length);
       shown = worker;
       const revised = fresh || !running || length >= 2 * revisedLength;
       if (revised) revisedLength = length;
