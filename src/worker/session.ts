@@ -15,9 +15,9 @@ import { inSlices, SLICE_MS } from "./slices.ts";
 import { StepIndex } from "./step-index.ts";
 
 /** Long enough for a classroom example to end, so that its picture is laid out only once. */
-const FIRST_SLICE_MS = 25;
+const FIRST_SLICE = { milliseconds: 25, steps: 3000 };
 /** A longer run then pauses, so that the page has the processor for its first picture. */
-const FIRST_PICTURE_MS = 90;
+const FIRST_PICTURE_MS = 140;
 const REPORT_MS = 100;
 /** From this length on, a run at rest builds its indexes before they are asked for. */
 const LONG_RUN = 20_000;
@@ -67,7 +67,11 @@ export class Session {
   start(report: (progress: Progress) => void): void {
     this.report = report;
     this.running = true;
-    this.slice(FIRST_SLICE_MS, FIRST_PICTURE_MS);
+    const due = performance.now() + FIRST_SLICE.milliseconds;
+    const { run } = this;
+    while (run.stats.steps < FIRST_SLICE.steps && performance.now() < due)
+      if (run.advance(1) !== "paused") break;
+    this.slice(0, FIRST_PICTURE_MS);
   }
 
   stop(): void {
