@@ -1,5 +1,5 @@
 import { Keyboard } from "lucide-react";
-import { lazy, useEffect, useRef, type ReactElement } from "react";
+import { lazy, useLayoutEffect, useRef, type ReactElement } from "react";
 import { DialogButton } from "../controls/DialogButton.tsx";
 import { isShortcut } from "../transport/keys.ts";
 
@@ -8,7 +8,8 @@ const KeysDialog = lazy(async () => ({ default: (await import("./KeysDialog.tsx"
 /** Lists the keys, on a click or on `?`. Only one may be mounted. */
 export function KeysButton(): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
+  // So that the key works as soon as the button shows.
+  useLayoutEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       if (event.key === "?" && isShortcut(event)) button.current?.click();
     }
