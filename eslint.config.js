@@ -7,7 +7,7 @@ import tseslint from "typescript-eslint";
 const LAYERS = ["prolog", "engine", "trace", "figures", "worker", "examples", "ui", "cli"];
 
 /** Plain words and text helpers, which pull in none of the engine. */
-const PLAIN = ["engine/vocabulary.ts", "prolog/limits.ts"];
+const PLAIN = ["engine/vocabulary.ts", "prolog/counting.ts", "prolog/limits.ts"];
 
 /**
  * Data flows one way. A layer may import the code of the layers and files in `code`, and only the

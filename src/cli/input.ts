@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
 import { decodeText } from "../prolog/decode.ts";
-import { count, MAX_PROGRAM_LENGTH } from "../prolog/limits.ts";
+import { count } from "../prolog/counting.ts";
+import { MAX_PROGRAM_LENGTH } from "../prolog/limits.ts";
 import { reasonOf } from "./exit.ts";
 
 export const STANDARD_INPUT = "-";

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { count } from "../prolog/limits.ts";
+import { count } from "../prolog/counting.ts";
 import { UsageError } from "./exit.ts";
 
 export interface Option {

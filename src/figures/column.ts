@@ -10,7 +10,8 @@ import {
   type Size,
   text,
 } from "./shapes.ts";
-import { count, shorten } from "./text.ts";
+import { plural } from "../prolog/counting.ts";
+import { shorten } from "./text.ts";
 
 export interface Column {
   width: number;
@@ -69,7 +70,7 @@ export function changedRow({ width }: Column, key: string, row: Rect): Mark {
 }
 
 export function gapMark(rect: Rect, index: number, skipped: number): Mark {
-  const words = `… ${count(skipped, "more", "more")}`;
+  const words = `… ${plural(skipped, "more", "more")}`;
   return { key: `gap-${index}`, shapes: [text(words, centre(rect), "word", "plain", "middle")] };
 }
 

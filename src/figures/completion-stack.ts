@@ -6,7 +6,8 @@ import { caption, changedRow, columnIn, gapMark, MOST_ROWS, rowRect, rowsOf } fr
 import type { Paint, Tone } from "./palette.ts";
 import { box, clamp, grow, line, text, union } from "./shapes.ts";
 import type { Figure, Mark, Rect, Shape, Size } from "./shapes.ts";
-import { CELL, count, textWidth } from "./text.ts";
+import { plural } from "../prolog/counting.ts";
+import { CELL, textWidth } from "./text.ts";
 
 /** A subgoal's box, here and in the dependency graph. A leader's has a double outline. */
 export function subgoalBox(rect: Rect, radius: number, leader: boolean, closed: boolean): Shape[] {
@@ -76,7 +77,7 @@ export function completionStackFigure(trace: Trace, step: number, pane: Size): F
       foot.shapes.push(text("subgoal", { x: pane.width / 2, y }, "word", "plain", "middle"));
     }
   }
-  const title = `Completion stack at step ${step}: ${count(stack.height, "subgoal")}`;
+  const title = `Completion stack at step ${step}: ${plural(stack.height, "subgoal")}`;
   return { ...pane, title, marks: [...behind, ...marks, foot] };
 }
 

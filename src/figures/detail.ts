@@ -4,7 +4,7 @@ import { NONE, type Trace } from "../trace/model.ts";
 import { appearanceOf, statusWords } from "./forest/describe.ts";
 import { LONG_FAN } from "./forest/trees.ts";
 import type { Thing } from "./shapes.ts";
-import { count } from "./text.ts";
+import { plural } from "../prolog/counting.ts";
 
 export interface Detail {
   heading: string;
@@ -58,7 +58,7 @@ export function detailOf(trace: Trace, thing: Thing, step: number): Detail {
     term: trace.subgoalText(thing.id, FULL_WIDTH),
     facts: [
       ["Status", trace.subgoalStatus(thing.id, step) + leader],
-      ["Table", count(trace.answerCountAt(thing.id, step), "answer")],
+      ["Table", plural(trace.answerCountAt(thing.id, step), "answer")],
     ],
     madeAt: trace.createdAt(trace.rootOf(thing.id)),
     children: "none",

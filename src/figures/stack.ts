@@ -16,7 +16,8 @@ import {
 import { FRAME_TONES, tint } from "./palette.ts";
 import { arrowhead, box, changeMark, grow, hatching, line, shift, text } from "./shapes.ts";
 import type { Figure, Mark, Point, Rect, Shape, Size } from "./shapes.ts";
-import { count, textWidth } from "./text.ts";
+import { plural } from "../prolog/counting.ts";
+import { textWidth } from "./text.ts";
 
 export const FRAME_TITLES: Record<FrameKind, string> = {
   G: "generator",
@@ -110,9 +111,9 @@ export function stackFigure(trace: Trace, step: number, pane: Size): Figure {
   // A tall stack needs two rows to say what is left out.
   let stack = trace.stack(step, column.capacity - 2);
   if (stack.height <= column.capacity) stack = trace.stack(step, column.capacity);
-  const height = stack.height === 0 ? "empty" : count(stack.height, "frame");
+  const height = stack.height === 0 ? "empty" : plural(stack.height, "frame");
   const summary =
-    stack.trapped > 0 ? `${height}, ${count(stack.trapped, "trapped", "trapped")}` : height;
+    stack.trapped > 0 ? `${height}, ${plural(stack.trapped, "trapped", "trapped")}` : height;
   const marks = [...stackMarks(stack, column, trace.step(step).froze), caption(column, summary)];
   const frozen = stack.freeze > 0 ? `, ${stack.freeze} under the freeze line` : "";
   return { ...pane, title: `Choice-point stack at step ${step}: ${summary}${frozen}`, marks };

@@ -61,10 +61,3 @@ export function textBox(shape: TextShape): Rect {
   const before = { start: 0, middle: width / 2, end: width }[shape.anchor];
   return { x: shape.x - before, y: shape.y - FONT_SIZE / 2, width, height: FONT_SIZE };
 }
-
-const NUMBERS = new Intl.NumberFormat("en");
-
-/** "1 frame", "12,000 frames". */
-export function count(number: number, noun: string, plural = `${noun}s`): string {
-  return `${NUMBERS.format(number)} ${number === 1 ? noun : plural}`;
-}

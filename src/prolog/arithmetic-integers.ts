@@ -1,5 +1,6 @@
 import { isoError, LimitError, type PrologError } from "./errors.ts";
-import { count, MAX_INTEGER_BITS } from "./limits.ts";
+import { count } from "./counting.ts";
+import { MAX_INTEGER_BITS } from "./limits.ts";
 import { charge, visit } from "./meter.ts";
 import { integer, struct } from "./term.ts";
 

@@ -1,3 +1,4 @@
+import { count } from "./counting.ts";
 import { LimitError } from "./errors.ts";
 import { visit } from "./meter.ts";
 
@@ -12,8 +13,6 @@ export const MAX_TEXT_LENGTH = 2_000_000;
 export const MAX_PROGRAM_LENGTH = 20_000_000;
 /** Brackets open at once in program text. */
 export const MAX_NESTING = 20_000;
-
-export const count = (n: number): string => n.toLocaleString("en-US");
 
 /** Adds to the cells that a walk has met, and stops it if they are too many. */
 export function tally(cells: number, more: number = 1): number {

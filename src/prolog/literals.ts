@@ -1,6 +1,7 @@
 import { matchAt } from "./characters.ts";
 import type { Span } from "./diagnostic.ts";
-import { count, MAX_INTEGER_BITS, MAX_TEXT_LENGTH } from "./limits.ts";
+import { count } from "./counting.ts";
+import { MAX_INTEGER_BITS, MAX_TEXT_LENGTH } from "./limits.ts";
 import { DOUBLE_QUOTES, SINGLE_QUOTES } from "./pasted.ts";
 import { excerpt, replaceWith, SyntaxFault } from "./syntax-fault.ts";
 import { Float, integer } from "./term.ts";

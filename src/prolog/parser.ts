@@ -1,6 +1,7 @@
 import { isDigitCode } from "./characters.ts";
 import type { Span } from "./diagnostic.ts";
-import { count, MAX_NESTING, MAX_TERM_SIZE } from "./limits.ts";
+import { count } from "./counting.ts";
+import { MAX_NESTING, MAX_TERM_SIZE } from "./limits.ts";
 import { negate } from "./literals.ts";
 import { makeOperator, type Operator, type Operators } from "./operators.ts";
 import { OPERATOR_SIGNS } from "./pasted.ts";

@@ -5,7 +5,7 @@ import { Scene } from "../figures/forest/scene.ts";
 import { type Folding, NO_FOLDING } from "../figures/forest/trees.ts";
 import type { Footprint } from "../figures/shared.ts";
 import type { Work } from "../figures/work.ts";
-import { count } from "../prolog/limits.ts";
+import { count } from "../prolog/counting.ts";
 import type { Trace } from "../trace/model.ts";
 import { Kept, noteLag, type PictureRequest } from "./kept.ts";
 

@@ -1,7 +1,7 @@
 import type { Picture, Viewpoint } from "../figures/camera.ts";
 import type { SharedPlacement } from "../figures/shared.ts";
 import type { Work } from "../figures/work.ts";
-import { count } from "../prolog/limits.ts";
+import { count } from "../prolog/counting.ts";
 import type { Trace } from "../trace/model.ts";
 
 export interface PictureRequest {

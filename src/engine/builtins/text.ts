@@ -1,6 +1,7 @@
 import { isNumeric } from "../../prolog/arithmetic.ts";
 import { instantiationError, isoError, LimitError, typeError } from "../../prolog/errors.ts";
-import { count, MAX_TEXT_LENGTH } from "../../prolog/limits.ts";
+import { count } from "../../prolog/counting.ts";
+import { MAX_TEXT_LENGTH } from "../../prolog/limits.ts";
 import { charge, visit } from "../../prolog/meter.ts";
 import { formatFloat } from "../../prolog/spelling.ts";
 import { Float, list, NIL, PrologString, struct, Var, type Term } from "../../prolog/term.ts";

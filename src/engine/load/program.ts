@@ -1,4 +1,5 @@
-import { count, MAX_PROGRAM_LENGTH } from "../../prolog/limits.ts";
+import { count } from "../../prolog/counting.ts";
+import { MAX_PROGRAM_LENGTH } from "../../prolog/limits.ts";
 import { Reader, type Sentence } from "../../prolog/reader.ts";
 import { SyntaxFault } from "../../prolog/syntax-fault.ts";
 import { isStruct } from "../../prolog/term.ts";

@@ -4,7 +4,8 @@ import { NONE, QUERY_TREE } from "../../trace/model.ts";
 import { STEP_TONES } from "../palette.ts";
 import { box, centre, changeMark, clamp, grow, line, overlap, text } from "../shapes.ts";
 import type { Mark, Rect, Shape } from "../shapes.ts";
-import { count, shorten, textBox } from "../text.ts";
+import { plural } from "../../prolog/counting.ts";
+import { shorten, textBox } from "../text.ts";
 import { arrowShapes } from "./arrow.ts";
 import { appearanceOf, statusWords } from "./describe.ts";
 import { EDGE_CLEARANCE } from "./label.ts";
@@ -43,9 +44,9 @@ function chipMark(scene: Scene, node: number): Mark | null {
   const deck = decks.get(node);
   const hidden = deck ? scene.dealt(deck) - 1 : 0;
   if (folded[node] ? !scene.exists(trace.firstChildOf(node)) : hidden < 1) return null;
-  let words = deck ? count(hidden, "more", "more") : "folded";
+  let words = deck ? plural(hidden, "more", "more") : "folded";
   if (!deck && trace.parentOf(node) === NONE) {
-    words = count(trace.answerCountAt(trace.treeOf(node), step), "answer");
+    words = plural(trace.answerCountAt(trace.treeOf(node), step), "answer");
   }
   if (focus !== NONE && scene.hiddenBy(focus) === node) words = `node ${trace.nodeName(focus)}`;
   const rect = scene.chipRect(node);

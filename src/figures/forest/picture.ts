@@ -13,7 +13,7 @@ import {
 } from "../camera.ts";
 import type { Tone } from "../palette.ts";
 import { box, centre, grow, type Mark, type Point, type Rect, union } from "../shapes.ts";
-import { count } from "../text.ts";
+import { plural } from "../../prolog/counting.ts";
 import { appearanceOf } from "./describe.ts";
 import { treeRect } from "./layout.ts";
 import { forestMarks } from "./marks.ts";
@@ -67,7 +67,7 @@ function beacon(focus: Rect, scale: number): Mark {
 }
 
 export function forestTitle({ trace, step }: Scene): string {
-  return `SLG forest at step ${step}: ${count(trace.subgoalCountAt(step) + 1, "tree")}`;
+  return `SLG forest at step ${step}: ${plural(trace.subgoalCountAt(step) + 1, "tree")}`;
 }
 
 /** What to show with the current node if there is room, most wanted first. */

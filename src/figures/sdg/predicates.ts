@@ -1,7 +1,7 @@
 // The SDG with all subgoals of a predicate drawn as one.
 
 import type { Edge, Trace } from "../../trace/model.ts";
-import { count } from "../text.ts";
+import { plural } from "../../prolog/counting.ts";
 import { MOST_ARCS, MOST_VERTICES } from "./capacity.ts";
 import { type GraphState, type Plan, vertexText, vertexWidth } from "./graph.ts";
 import { currentSubgoal } from "./subgoals.ts";
@@ -76,7 +76,7 @@ export class PredicateGraph {
     };
     const partial = names.size > MOST_VERTICES || bundles.size > MOST_ARCS;
     this.note = partial
-      ? `Only the first of ${count(names.size, "predicate")} and their edges. No SCCs or leaders.`
+      ? `Only the first of ${plural(names.size, "predicate")} and their edges. No SCCs or leaders.`
       : "By predicate, with its subgoals in the whole run. No SCCs or leaders.";
   }
 

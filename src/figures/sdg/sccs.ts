@@ -1,7 +1,7 @@
 // The SDG with each SCC drawn as one vertex. Completed subgoals have left it.
 
 import { type Edge, NONE, type Trace } from "../../trace/model.ts";
-import { count } from "../text.ts";
+import { plural } from "../../prolog/counting.ts";
 import {
   type Arc,
   type GraphState,
@@ -55,7 +55,7 @@ export function condense(trace: Trace, step: number, most: number): Condensed | 
       key: keys.get(scc)!,
       subgoal: scc,
       text: vertexText(name) + (size > 1 ? ` +${size - 1}` : ""),
-      label: `The SCC of ${name}: ${count(size, "subgoal")}${loop}`,
+      label: `The SCC of ${name}: ${plural(size, "subgoal")}${loop}`,
       closed: false,
       leader: trace.isLeader(scc, step),
       scc,
@@ -75,6 +75,6 @@ export function condense(trace: Trace, step: number, most: number): Condensed | 
     arcs: Array.from(arcs.values(), ({ from, to, sign }) => ({ from, to, sign })),
   };
   const part = shown.length < sizes.size ? `The nearest ${shown.length} of ` : "";
-  const note = `${part}${count(sizes.size, "SCC")}, by oldest subgoal + how many more.`;
+  const note = `${part}${plural(sizes.size, "SCC")}, by oldest subgoal + how many more.`;
   return { plan, state: { vertices, arcs: [...arcs.values()] }, note };
 }

@@ -12,7 +12,7 @@ import {
 } from "../camera.ts";
 import { centre, clamp, type Figure, type Rect, type Size } from "../shapes.ts";
 import type { Footprint, SharedPlacement } from "../shared.ts";
-import { count } from "../text.ts";
+import { plural } from "../../prolog/counting.ts";
 import { MOST_ARCS, MOST_VERTICES } from "./capacity.ts";
 import { arcKey, type GraphLayout, type GraphState, type Plan } from "./graph.ts";
 import { bestFor, layOutGraph } from "./layout.ts";
@@ -82,7 +82,7 @@ function figureOf(
     ...state.arcs.filter((arc) => arc.changed).flatMap(({ from, to }) => [from, to]),
     ...state.vertices.filter((vertex) => vertex.current).map(({ key }) => key),
   ];
-  const contents = `${count(state.vertices.length, "vertex", "vertices")}, ${count(live.length, "edge")}`;
+  const contents = `${plural(state.vertices.length, "vertex", "vertices")}, ${plural(live.length, "edge")}`;
   return {
     width: layout.width,
     height: layout.height,
@@ -153,7 +153,7 @@ export class SdgLayout {
     }
     const selection = this.#neighbourhoods!.around(currentSubgoal(trace, step), step, most);
     const layout = this.#layOut(planOf(trace, selection), pane);
-    const shown = `${selection.subgoals.length} of ${count(called, "subgoal")}.`;
+    const shown = `${selection.subgoals.length} of ${plural(called, "subgoal")}.`;
     const note = knowsSccs(trace) ? `The nearest ${shown}` : `Nearest ${shown} No SCC outlines.`;
     return figureOf(layout, stateOf(trace, selection, step), step, note);
   }

@@ -2,7 +2,8 @@
 
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
 import { FATES, isComplete, MOST_LISTED, type Digest, type Fate } from "./digest.ts";
-import { counted, joined, subject } from "./words.ts";
+import { plural } from "../../prolog/counting.ts";
+import { joined, subject } from "./words.ts";
 
 export interface AnswerRow {
   key: number;
@@ -37,7 +38,7 @@ function judge(runs: Digest[], everyone: boolean): Pick<Agreement, "agree" | "ve
   const lists = runs.map(standing);
   const [first] = lists;
   const counts = joined(
-    runs.map((run, at) => `${titleOf(run)} gives ${counted(lists[at].length, "answer")}`),
+    runs.map((run, at) => `${titleOf(run)} gives ${plural(lists[at].length, "answer")}`),
   );
   if (runs.length < 2) return { agree: null, verdict: counts && `${counts}.` };
 
@@ -53,7 +54,7 @@ function judge(runs: Digest[], everyone: boolean): Pick<Agreement, "agree" | "ve
       ? `${who} agree that there is no answer.`
       : first.length === 1
         ? `${who} end with the same answer.`
-        : `${who} end with the same ${counted(first.length, "answer")}, in ${inOrder ? "the same" : "a different"} order.`;
+        : `${who} end with the same ${plural(first.length, "answer")}, in ${inOrder ? "the same" : "a different"} order.`;
   return { agree: true, verdict };
 }
 
@@ -61,8 +62,8 @@ function unfinished({ summary, answers }: Digest): string {
   const { strategy, status, stats } = summary;
   const how =
     status === "error" ? "hit an error" : status === "limit" ? "was cut off" : "was stopped";
-  const found = answers.keys.length === 0 ? "no answer" : counted(answers.keys.length, "answer");
-  return `${STRATEGY_TITLES[strategy]} ${how} after ${counted(stats.steps, "step")}, with ${found}.`;
+  const found = answers.keys.length === 0 ? "no answer" : plural(answers.keys.length, "answer");
+  return `${STRATEGY_TITLES[strategy]} ${how} after ${plural(stats.steps, "step")}, with ${found}.`;
 }
 
 /** Answers that reached the query, only to be replaced: what Local is meant to prevent. */

@@ -1,10 +1,10 @@
 // Where runs part. Only what they derive counts: a step that makes no node is bookkeeping.
 
 import { STRATEGY_TITLES, type StrategyName } from "../../engine/vocabulary.ts";
-import { count } from "../../prolog/limits.ts";
+import { count, plural } from "../../prolog/counting.ts";
 import { isComplete, type Digest } from "./digest.ts";
 import type { Move, StackNote } from "./move.ts";
-import { counted, joined, subject } from "./words.ts";
+import { joined, subject } from "./words.ts";
 
 /** A run, and a way to ask it about its nodes. */
 export interface Witness {
@@ -64,7 +64,7 @@ async function noteOnStacks(runs: readonly Witness[], shared: number): Promise<s
     return subject(owners.map(strategyOf), "had", "had");
   };
   return (
-    `Earlier, at node ${high.node}, the stacks already differed: ${having(high)} ${counted(high.height, "frame")}, ` +
+    `Earlier, at node ${high.node}, the stacks already differed: ${having(high)} ${plural(high.height, "frame")}, ` +
     `with ${high.top} on top, and ${having(low)} ${count(low.height)}.`
   );
 }

@@ -1,7 +1,7 @@
 // The scoreboard, and what it comes to in a sentence. On every measure, less is better.
 
 import { STRATEGY_TITLES, type Stats } from "../../engine/vocabulary.ts";
-import { count } from "../../prolog/limits.ts";
+import { count } from "../../prolog/counting.ts";
 import type { RunSummary } from "../model.ts";
 import { joined, subject } from "./words.ts";
 

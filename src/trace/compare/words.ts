@@ -1,5 +1,5 @@
 import { STRATEGY_TITLES, type StrategyName } from "../../engine/vocabulary.ts";
-import { count } from "../../prolog/limits.ts";
+import { count } from "../../prolog/counting.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
 
@@ -12,8 +12,4 @@ export function joined(words: readonly string[]): string {
 export function subject(strategies: readonly StrategyName[], one: string, many: string): string {
   const names = joined(strategies.map((strategy) => STRATEGY_TITLES[strategy]));
   return `${names} ${strategies.length === 1 ? one : many}`;
-}
-
-export function counted(value: number, noun: string): string {
-  return `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
 }

@@ -4,7 +4,7 @@ import { restGoal } from "../../engine/node.ts";
 import { clauseName } from "../forest.ts";
 import { NONE, QUERY_TREE } from "../model.ts";
 import { isSuperseded, truthAt } from "../tables.ts";
-import { listOf, plural, told, WIDTH, type Step, type Teller, type Told } from "./step.ts";
+import { listOf, howMany, told, WIDTH, type Step, type Teller, type Told } from "./step.ts";
 
 /** Says so if this step laid a Prolog frame for the node that it made. */
 export function choiceAhead(s: Step): string | false {
@@ -162,7 +162,7 @@ function exception(s: Step): Told {
   return told(
     `${text} is caught → ${s.at(s.node)}`,
     `${s.At(thrower)} throws ${text}. catch/3 in ${s.at(s.parent)} catches it, and runs its recovery in ${s.at(s.node)}.`,
-    abandoned > 0 && `That abandons ${plural(abandoned, "incomplete table")}.`,
+    abandoned > 0 && `That abandons ${howMany(abandoned, "incomplete table")}.`,
   );
 }
 
@@ -213,7 +213,7 @@ function end(s: Step): Told {
   const beaten = answers.filter((a) => isSuperseded(s.log, a, s.number)).length;
   const notes = [unknown > 0 && `${unknown} undefined`, beaten > 0 && `${beaten} superseded`];
   const note = notes.filter(Boolean).join(", ");
-  const count = plural(answers.length, "answer");
+  const count = howMany(answers.length, "answer");
   const why = s.detail === "halt" ? `${s.At(s.node)} calls halt` : "No frame is left to try";
   return told(count, `${why}, so the run is over. The query got ${count}${note && ` (${note})`}.`);
 }

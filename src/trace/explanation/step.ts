@@ -1,6 +1,6 @@
 import type { Answer } from "../../engine/answer.ts";
 import type { FrameKind, StrategyName } from "../../engine/vocabulary.ts";
-import { count } from "../../prolog/limits.ts";
+import { count, plural } from "../../prolog/counting.ts";
 import type { Labels } from "../labels.ts";
 import { FRAME_KINDS, type Log } from "../log.ts";
 import { NONE, QUERY_TREE } from "../model.ts";
@@ -20,8 +20,8 @@ export const told = (brief: string, ...sentences: (string | false)[]): Told => (
   explanation: sentences.filter(Boolean).join(" "),
 });
 
-export const plural = (n: number, noun: string): string =>
-  `${n === 0 ? "no" : count(n)} ${noun}${n === 1 ? "" : "s"}`;
+export const howMany = (n: number, noun: string): string =>
+  n === 0 ? `no ${noun}s` : plural(n, noun);
 
 /** "a", "a and b", "a, b, c and 5 more". */
 export function listOf<T>(things: readonly T[], text: (thing: T) => string): string {

@@ -5,7 +5,7 @@ import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
 import { writeConditions } from "./negation.ts";
 import { isNegative, truthAt } from "../tables.ts";
 import { choiceAhead } from "./prolog.ts";
-import { listOf, plural, told, WIDTH, type Step, type Teller, type Told } from "./step.ts";
+import { listOf, howMany, told, WIDTH, type Step, type Teller, type Told } from "./step.ts";
 
 const INSIDE: Record<Construct, string> = {
   cut: "before a cut",
@@ -174,7 +174,7 @@ function queryAnswer(s: Step): Told {
   const count = s.answerOf.place + 1;
   return told(
     s.answer,
-    `${s.At(s.node)} has no goal left, so ${s.answer} is an answer to the query (${plural(count, "answer")} so far).`,
+    `${s.At(s.node)} has no goal left, so ${s.answer} is an answer to the query (${howMany(count, "answer")} so far).`,
     truth === "undefined" && "It rests on an undefined literal, so it is undefined too.",
     truth === "conditional" && "It is conditional, and may yet turn out true, false or undefined.",
     "The machine backtracks for more.",

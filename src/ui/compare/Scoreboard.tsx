@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { MEASURES, scoresOf, type Measure, type Score } from "../../trace/compare/score.ts";
 import type { RunSummary } from "../../trace/model.ts";
-import { classes, count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
+import { classes } from "../classes.ts";
 import { StrategyHeads } from "./StrategyLabel.tsx";
 
 function Cell({ value, partial, best }: Score): ReactElement {

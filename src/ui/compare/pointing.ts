@@ -3,7 +3,7 @@
 import type { StrategyName } from "../../engine/vocabulary.ts";
 import type { Counterpart } from "../../trace/compare/counterpart.ts";
 import { NO_HIGHLIGHT, type Target } from "../../worker/protocol.ts";
-import { count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
 import type { RunState } from "../run/store.ts";
 import { othersOf, type Column, type Comparison } from "./comparison.ts";
 

@@ -2,7 +2,8 @@ import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Diagnostic } from "../../prolog/diagnostic.ts";
 import { Button } from "../controls/Button.tsx";
-import { classes, count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
+import { classes } from "../classes.ts";
 import "./status.css";
 
 const MOST_SHOWN = 30;

@@ -5,7 +5,7 @@ import { Tabs } from "../controls/Tabs.tsx";
 import { ProgramEditor } from "../editor/ProgramEditor.tsx";
 import { followWorkspace } from "../explore/follow.ts";
 import { RunBanner } from "../explore/RunBanner.tsx";
-import { classes } from "../format.ts";
+import { classes } from "../classes.ts";
 import { RunContext, useOwnRunStore } from "../run/context.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { Explanation } from "../transport/Explanation.tsx";

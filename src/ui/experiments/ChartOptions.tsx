@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
 import { COUNT_NAMES, COUNTS, type CountName } from "./measures.ts";
 import { BUDGETS, useOptions } from "./options.ts";
 

@@ -4,7 +4,7 @@ import { FAMILIES } from "../../examples/experiments/families.ts";
 import { TABLED_STRATEGIES } from "../../examples/experiments/index.ts";
 import { Button } from "../controls/Button.tsx";
 import { download } from "../download.ts";
-import { count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
 import { toCsv } from "./csv.ts";
 import {
   heading,

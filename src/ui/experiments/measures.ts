@@ -3,7 +3,7 @@
 import type { Stats, StrategyName } from "../../engine/vocabulary.ts";
 import { FAMILIES } from "../../examples/experiments/families.ts";
 import type { Experiment } from "../../examples/experiments/index.ts";
-import { count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
 
 /** One size under one strategy. */
 export interface Measurement {

@@ -2,7 +2,7 @@
 
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
 import { TABLED_STRATEGIES, type Experiment } from "../../examples/experiments/index.ts";
-import { plural } from "../format.ts";
+import { plural } from "../../prolog/counting.ts";
 import { growthOf } from "./growth.ts";
 import { COUNTS, reading, sizeText, type CountName, type Measurement } from "./measures.ts";
 import { rowsOf, type Row } from "./rows.ts";

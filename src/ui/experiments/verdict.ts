@@ -2,7 +2,7 @@
 
 import { STRATEGY_TITLES, type StrategyName } from "../../engine/vocabulary.ts";
 import type { Experiment } from "../../examples/experiments/index.ts";
-import { count, plural } from "../format.ts";
+import { count, plural } from "../../prolog/counting.ts";
 import { growthOf } from "./growth.ts";
 import { reading, valueOf, type Measurement, type MeasureName } from "./measures.ts";
 import { rowsOf, type Row } from "./rows.ts";

@@ -4,7 +4,7 @@ import { OPERATIONS, STEP_TITLES } from "../../engine/vocabulary.ts";
 import type { FigureView } from "../../figures/export/request.ts";
 import { escapeXml } from "../../figures/export/svg-file.ts";
 import { PALETTE, STEP_TONES } from "../../figures/palette.ts";
-import { count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
 import { VIEWS } from "../views/registry.ts";
 import style from "./handout.css?raw";
 import type { Report } from "./job.ts";

@@ -2,7 +2,7 @@ import { useCallback, useLayoutEffect, useRef, type ReactNode } from "react";
 import type { Detail } from "../../figures/detail.ts";
 import { clamp, type Thing } from "../../figures/shapes.ts";
 import { Button } from "../controls/Button.tsx";
-import { count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
 import { useRun } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 

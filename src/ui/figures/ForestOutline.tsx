@@ -1,6 +1,6 @@
 import { memo, useCallback, useEffect, useState, type ReactNode } from "react";
 import type { Outline } from "../../figures/forest/describe.ts";
-import { count } from "../../figures/text.ts";
+import { plural } from "../../prolog/counting.ts";
 import { useRunStore } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 
@@ -36,7 +36,7 @@ export const ForestOutline = memo(function ForestOutline(): ReactNode {
           {text}
         </li>
       ))}
-      {outline.omitted > 0 && <li>{count(outline.omitted, "other node")}</li>}
+      {outline.omitted > 0 && <li>{plural(outline.omitted, "other node")}</li>}
     </ul>
   );
 });

@@ -1,6 +1,6 @@
 import { Columns3, Pin } from "lucide-react";
 import { lazy, Suspense, useState, type ReactElement } from "react";
-import { count } from "../../figures/text.ts";
+import { plural } from "../../prolog/counting.ts";
 import { Button } from "../controls/Button.tsx";
 import { Menu, MenuItem } from "../controls/Menu.tsx";
 import { PanelActions } from "../controls/Panel.tsx";
@@ -37,7 +37,7 @@ export function StackView({ scale }: Pick<ColumnViewProps, "scale">): ReactEleme
               Pin this stack
             </MenuItem>
             <MenuItem icon={Columns3} onSelect={() => setShowing(true)}>
-              Show {count(pins.length, "pinned stack")}
+              Show {plural(pins.length, "pinned stack")}
             </MenuItem>
           </Menu>
         )}

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
 
 const MOST_PROBLEMS = 20;
 

@@ -10,7 +10,7 @@ import {
 } from "jsonc-parser";
 import * as v from "valibot";
 import { STEP_KINDS, STRATEGY_NAMES } from "../../engine/vocabulary.ts";
-import { count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
 import { VIEW_NAMES } from "../views/names.ts";
 
 const VERSION = 1;

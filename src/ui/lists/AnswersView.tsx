@@ -4,7 +4,7 @@ import type { AnswerSummary } from "../../worker/lists.ts";
 import { Button } from "../controls/Button.tsx";
 import { PanelActions } from "../controls/Panel.tsx";
 import { Tag } from "../controls/Tag.tsx";
-import { count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
 import { useRun } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 import { unchanged } from "../run/unchanged.ts";

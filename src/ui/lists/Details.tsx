@@ -4,7 +4,7 @@ import { useCallback, type ReactElement } from "react";
 import type { Target } from "../../worker/protocol.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
-import { count, plural } from "../format.ts";
+import { count, plural } from "../../prolog/counting.ts";
 import { useRun } from "../run/context.ts";
 import { useRunQuery } from "../run/query.ts";
 import type { RemoteSession } from "../run/store.ts";

@@ -9,7 +9,7 @@ import {
 } from "react";
 import type { Highlight, Target } from "../../worker/protocol.ts";
 import { fontSizeOf, useSize } from "../controls/size.ts";
-import { classes } from "../format.ts";
+import { classes } from "../classes.ts";
 import { useRun } from "../run/context.ts";
 import { useHighlight, usePointing } from "../run/highlight.ts";
 import { useRows, type ReadRows } from "./rows.ts";

@@ -6,7 +6,7 @@ import { Button } from "../controls/Button.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { StrategyPicker } from "../controls/StrategyPicker.tsx";
 import { runEdited } from "../editor/check.ts";
-import { count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { ViewsMenu } from "../views/ViewsMenu.tsx";
 import { KeysButton } from "./KeysButton.tsx";

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
 import { useRun } from "../run/context.ts";
 
 /** Shows "7 / 31", and goes to a step typed over the 7. */

@@ -3,7 +3,7 @@ import { memo, useState, type ReactElement, type WheelEvent } from "react";
 import { Button } from "../controls/Button.tsx";
 import { useSize } from "../controls/size.ts";
 import { useStable } from "../controls/stable.ts";
-import { count } from "../format.ts";
+import { count } from "../../prolog/counting.ts";
 import { useRun } from "../run/context.ts";
 import { FEWEST_STEPS, fractionOf, stretchAround, type Stretch } from "./stretch.ts";
 import { TimelinePlot } from "./TimelinePlot.tsx";

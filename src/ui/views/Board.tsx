@@ -4,7 +4,7 @@ import { Button } from "../controls/Button.tsx";
 import { useCompact } from "../controls/size.ts";
 import { Split } from "../controls/Split.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
-import { classes } from "../format.ts";
+import { classes } from "../classes.ts";
 import { layoutOf, type Layout } from "./layout.ts";
 import type { ViewName } from "./names.ts";
 import { VIEWS } from "./registry.ts";
