@@ -216,6 +216,7 @@ export interface Trace {
   summary(): RunSummary;
 
   step(step: number): StepInfo;
+  clauseAt(step: number): StepInfo["clause"];
   kindAt(step: number): StepKind;
   /** `StepInfo.node`, cheaply. */
   nodeAt(step: number): number;

@@ -71,13 +71,18 @@ export class RecordedRun implements Model.Trace {
       subgoal: orNull(subgoal === QUERY_TREE ? NONE : subgoal),
       answer: orNull(answer),
       arrow,
-      clause: (created && log.clauseOf(node)?.span) || null,
+      clause: this.clauseAt(step),
       completed: kind === "completion" ? (log.completed.get(step) ?? [subgoal]) : [],
       superseded: log.superseded.get(step) ?? [],
       pruned: log.pruned.get(step) ?? [],
       froze: log.frozeAt(step),
       round: log.round.at(step),
     };
+  }
+
+  clauseAt(step: number): Model.StepInfo["clause"] {
+    const node = this.nodeAt(step);
+    return (this.createdAt(node) === step && this.log.clauseOf(node)?.span) || null;
   }
 
   kindAt(step: number): StepKind {

@@ -1,30 +1,36 @@
 // The one worker script. Every worker runs it, so the engine is fetched only once. What the
 // first screen does not need comes by import().
 
-import { expose, proxy, type ProxyMarked } from "comlink";
+import { expose, transfer } from "comlink";
 import { checkText } from "../engine/load/index.ts";
+import type { Limits } from "../engine/vocabulary.ts";
 import { measure } from "./measure.ts";
 import type { Finding, Probe } from "./probe.ts";
 import type { RunRequest } from "./protocol.ts";
 import { Session } from "./session.ts";
 
-let session: Session | undefined;
-/** Optimised code goes with the last object of a shape that it knows, so the rehearsal is kept. */
-const rehearsals: Session[] = [];
+let opened: { session: Session; port: MessagePort } | null = null;
 
 const api = {
-  open(request: RunRequest, pauseAt?: number): Session & ProxyMarked {
-    return proxy((session = new Session(request, pauseAt)));
+  /** The port leads to the new `Session`. */
+  open(request: RunRequest, pauseAt?: number): MessagePort {
+    const { port1, port2 } = new MessageChannel();
+    opened = { session: new Session(request, pauseAt), port: port1 };
+    expose(opened.session, port1);
+    return transfer(port2, [port2]);
   },
-  /** Here, it does not queue behind the questions to the session. */
-  stop: (): void => session?.stop(),
+  // Here, these keep their order, and do not queue behind the questions to the session.
+  stop: (): void => opened?.session.stop(),
+  resume: (limits: Partial<Limits>): boolean => opened?.session.resume(limits) ?? false,
+  /** Lets go of the run, so that another can be opened. It must have been stopped. */
+  close(): void {
+    opened?.port.close();
+    opened = null;
+  },
   checkText,
   measure,
   probe: async (probes: Probe[]): Promise<Finding[]> => (await import("./probe.ts")).probe(probes),
-  async rehearse(): Promise<void> {
-    const { rehearse } = await import("./rehearse.ts");
-    rehearsals.push(await rehearse(() => session !== undefined));
-  },
+  rehearseMore: async (): Promise<boolean> => (await import("./rehearse.ts")).rehearseMore(),
   ping: (): void => {},
   /** Takes a lock for life. The browser frees it when this worker dies, however that happens. */
   holdLock: (name: string): Promise<void> =>

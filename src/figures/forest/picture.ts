@@ -3,6 +3,7 @@
 import { NONE } from "../../trace/model.ts";
 import {
   aim,
+  type Camera,
   canGlide,
   drawnBack,
   nearCamera,
@@ -25,7 +26,7 @@ import type { Scene } from "./scene.ts";
 const DETAIL_SCALE = 0.36;
 const SKETCH_SCALE = 0.09;
 /** Drawn beyond the pane, in screen pixels, so that a moving camera meets no blank. */
-const OVERSCAN = { dragged: 90, gliding: 40 };
+const OVERSCAN = { dragged: 90, gliding: 90 };
 const MOST_SURVEYED = 500;
 const MOST_SIBLINGS = 6;
 
@@ -95,6 +96,16 @@ function revealedOf({ trace, forest, step }: Scene, whole: Rect): Rect {
   return grow(revealed, 8);
 }
 
+/** What is in view, and what a drag or a short glide passes over. A longer glide meets blank anyway. */
+function areaToDraw({ pane, zoom, camera: before }: Viewpoint, camera: Camera, whole: Rect): Rect {
+  const seen = windowOf(camera, pane);
+  const margin = (pixels: number): number => pixels / Math.max(1, camera.scale);
+  if (zoom === "keep") return grow(seen, margin(OVERSCAN.dragged));
+  if (!before || !canGlide(whole)) return seen;
+  const glide = Math.hypot(camera.x - before.x, camera.y - before.y);
+  return glide > margin(OVERSCAN.gliding) ? seen : union(seen, { ...seen, ...before });
+}
+
 export function forestPicture(scene: Scene, view: Viewpoint, own: ReadonlySet<number>): Picture {
   const { width, height } = scene.forest.packing;
   const whole = { x: 0, y: 0, width, height };
@@ -103,8 +114,7 @@ export function forestPicture(scene: Scene, view: Viewpoint, own: ReadonlySet<nu
   const camera = aim(from, whole, focus ?? scene.rectOf(0), contextOf(scene));
   const { scale } = camera;
   const seen = windowOf(camera, view.pane);
-  const overscan = view.zoom === "keep" ? OVERSCAN.dragged : canGlide(whole) ? OVERSCAN.gliding : 0;
-  const area = grow(seen, overscan / Math.max(1, scale));
+  const area = areaToDraw(view, camera, whole);
   const detailed = scale >= DETAIL_SCALE;
   const marks = detailed
     ? forestMarks(scene, area, own)

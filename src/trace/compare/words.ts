@@ -1,5 +1,4 @@
 import { STRATEGY_TITLES, type StrategyName } from "../../engine/vocabulary.ts";
-import { count } from "../../prolog/counting.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
 

@@ -1,14 +1,17 @@
-import { EditorState, type TransactionSpec } from "@codemirror/state";
+import { EditorState, type StateEffect, type TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import {
   useEffect,
   useEffectEvent,
   useImperativeHandle,
+  useLayoutEffect,
   useRef,
+  useState,
   type ReactElement,
   type Ref,
 } from "react";
 import type { Diagnostic, Span } from "../../prolog/diagnostic.ts";
+import { useSize } from "../controls/size.ts";
 import { prologEditing, setMarks, type Marks } from "./extensions.ts";
 import "./code.css";
 
@@ -18,7 +21,7 @@ export interface CodeHandle {
   replace(span: Span, text: string): void;
 }
 
-interface CodeEditorProps extends Partial<Marks> {
+export interface CodeEditorProps extends Partial<Marks> {
   label: string;
   text: string;
   /** Without it the text is read-only. */
@@ -60,7 +63,9 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
     onPoint,
     ref,
   } = props;
-  const parent = useRef<HTMLDivElement>(null);
+  const [parent, setParent] = useState<HTMLElement | null>(null);
+  const { height } = useSize(parent);
+  const scrolledTo = useRef<Span | null>(null);
   const view = useRef<EditorView>(null);
   /** The editor's text as a string, to tell a change from outside from an echo of its own. */
   const shown = useRef(text);
@@ -75,9 +80,10 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
     return true;
   });
 
-  useEffect(() => {
+  useLayoutEffect(() => {
+    if (!parent) return;
     const editor = new EditorView({
-      parent: parent.current ?? undefined,
+      parent,
       doc: shown.current,
       extensions: [
         keymap.of([{ key: "Mod-Enter", run: (): boolean => run() }]),
@@ -91,9 +97,9 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
     });
     view.current = editor;
     return (): void => editor.destroy();
-  }, [label, readOnly]);
+  }, [parent, label, readOnly]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const editor = view.current;
     if (!editor || shown.current === text) return;
     editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: text } });
@@ -110,15 +116,19 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
       // The list under the editor still names the faults.
       () => {},
     );
-  }, [diagnostics]);
+  }, [parent, diagnostics]);
 
-  useEffect(() => annotate(view.current, { effects: setMarks.of({ used, lit }) }), [used, lit]);
-
-  useEffect(() => {
+  // Done with the step's other changes, this costs no layout of its own.
+  useLayoutEffect(() => {
     const editor = view.current;
-    if (!editor || !used || used.to > editor.state.doc.length) return;
-    annotate(editor, { effects: EditorView.scrollIntoView(used.from, { yMargin: 48 }) });
-  }, [used]);
+    if (!editor) return;
+    const effects: StateEffect<unknown>[] = [setMarks.of({ used, lit })];
+    const mayBeHidden = used !== scrolledTo.current && editor.contentHeight > height;
+    if (used && mayBeHidden && used.to <= editor.state.doc.length)
+      effects.push(EditorView.scrollIntoView(used.from, { yMargin: 48 }));
+    scrolledTo.current = used;
+    annotate(editor, { effects });
+  }, [used, lit, height]);
 
   useImperativeHandle(ref, () => ({
     select({ from, to }): void {
@@ -133,7 +143,7 @@ export function CodeEditor(props: CodeEditorProps): ReactElement {
   return (
     <div
       className="code-editor"
-      ref={parent}
+      ref={setParent}
       onPointerMove={({ clientX: x, clientY: y }) =>
         onPoint?.(view.current?.posAtCoords({ x, y }) ?? null)
       }

@@ -1,14 +1,14 @@
 import { useEffect, useMemo, useRef, type ReactElement } from "react";
 import type { Diagnostic } from "../../prolog/diagnostic.ts";
-import { useRun, useRunStore } from "../run/context.ts";
-import { useUsedClause } from "../run/query.ts";
+import { useRun } from "../run/context.ts";
 import { editProgram, usePrograms } from "../state/programs.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { runEdited, useCheck, watchText } from "./check.ts";
-import { CodeEditor, type CodeHandle } from "./CodeEditor.tsx";
+import type { CodeHandle } from "./CodeEditor.tsx";
 import { Problems } from "./Problems.tsx";
 import { QueryField } from "./QueryField.tsx";
 import { RunBar, type RunBarProps } from "./RunBar.tsx";
+import { RunCode } from "./RunCode.tsx";
 import { RunNotice } from "./RunNotice.tsx";
 import { useEditedSince } from "./stale.ts";
 import "./status.css";
@@ -42,10 +42,6 @@ function StorageNotice(): ReactElement | null {
 export function ProgramEditor(props: RunBarProps): ReactElement {
   const program = useWorkspace((state) => state.program);
   const openings = usePrograms((state) => state.openings);
-  const store = useRunStore();
-  const onScreen = useRun((run) => run.request?.program === program);
-  const used = useUsedClause();
-  const lit = useRun((run) => run.highlight.clause);
   const edited = useEditedSince("attempt");
   const diagnostics = useDiagnostics(edited);
   const earlier = useCheck((check) => check.diagnostics);
@@ -67,29 +63,16 @@ export function ProgramEditor(props: RunBarProps): ReactElement {
     useWorkspace.setState({ query: query.slice(0, span.from) + fix.text + query.slice(span.to) });
   }
 
-  function point(offset: number | null): void {
-    const {
-      point,
-      highlight: { clause },
-    } = store.getState();
-    if (offset === null || !onScreen) point(null);
-    else if (!clause || offset < clause.from || offset > clause.to)
-      point({ kind: "clause", offset });
-  }
-
   return (
     <div className="program-editor">
-      <CodeEditor
+      <RunCode
         key={openings}
         ref={code}
         label="Program"
         text={program}
         diagnostics={diagnostics}
-        used={onScreen ? used : null}
-        lit={onScreen ? lit : null}
         onChange={editProgram}
         onRun={runEdited}
-        onPoint={point}
       />
       {/* Until the new text is checked the old list stays, but its places may have moved. */}
       <Problems

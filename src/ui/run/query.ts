@@ -26,7 +26,7 @@ export function useStepInfo(): StepInfo | undefined {
 }
 
 const askClause: Ask<StepInfo["clause"]> = async (session, step, shown) =>
-  unchanged((await session.trace.step(step)).clause, shown);
+  unchanged(await session.trace.clauseAt(step), shown);
 
 /** The clause that the step used. */
 export function useUsedClause(): StepInfo["clause"] | undefined {

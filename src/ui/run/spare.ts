@@ -2,28 +2,44 @@
 
 import { spawn, type Spawned } from "./spawn.ts";
 
-/** It starts once the user and the run have been at rest for this long. */
+/** It starts and rehearses once the user and the run have been at rest for this long. */
 const DELAY_MS = 500;
-const RETIREMENT_MS = 250;
-/** A run of this many steps holds too much memory to be kept beside the next. */
+/** A worker that takes longer than this to let go of its run is not used again. */
+const CLOSING_MS = 1000;
+/** A run of this many steps holds too much memory to be left to the collector. */
 const HEAVY_RUN = 500_000;
 
-let spare: { worker: Spawned; onDeath(): void } | null = null;
+/** A worker on loan to one run. */
+export interface Lent extends Spawned {
+  /** Ends the run, of this many steps. Its worker's code is optimised by now, so it may be the next spare. */
+  giveBack(steps: number): void;
+}
+
+interface Held {
+  worker: Spawned;
+  onDeath(): void;
+}
+
+let spare: Held | null = null;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let inUse = false;
 
-function startSpare(): void {
-  if (spare) return;
+function hire(): Held {
   const held = { worker: spawn(() => held.onDeath()), onDeath: dropSpare };
-  spare = held;
-  // A failed rehearsal only leaves the worker cold.
-  held.worker.api.rehearse().catch(() => {});
+  return held;
 }
 
-/** Puts off the start of the next spare. */
+async function warmSpare(): Promise<void> {
+  const rest = timer;
+  const { api } = (spare ??= hire()).worker;
+  // A failed rehearsal only leaves the worker cold.
+  while (timer === rest && (await api.rehearseMore().catch(() => false)));
+}
+
+/** Puts off the warming of the spare, or breaks it off, while there is other use for the processor. */
 export function restock(): void {
   clearTimeout(timer);
-  if (inUse) timer = setTimeout(startSpare, DELAY_MS);
+  if (inUse) timer = setTimeout(warmSpare, DELAY_MS);
 }
 
 /** A page that is only looked at gets no spare. */
@@ -40,18 +56,24 @@ export function dropSpare(): void {
   spare = null;
 }
 
-/** As `spawn`, but it gives the spare if there is one. */
-export function takeWorker(onDeath: () => void): Spawned {
-  const taken = spare;
-  spare = null;
-  restock();
-  if (!taken) return spawn(onDeath);
-  taken.onDeath = onDeath;
-  return taken.worker;
+function giveBack(held: Held, steps: number): void {
+  const { api, terminate } = held.worker;
+  if (steps >= HEAVY_RUN) return terminate();
+  held.onDeath = (): void => {};
+  const patience = setTimeout(terminate, CLOSING_MS);
+  void api.close().then(() => {
+    if (spare) return;
+    clearTimeout(patience);
+    held.onDeath = dropSpare;
+    spare = held;
+  });
 }
 
-/** Ends the worker of the run before. That takes time too, so it waits for the new first picture. */
-export function retire(worker: Spawned, steps: number): void {
-  if (steps < HEAVY_RUN) setTimeout(worker.terminate, RETIREMENT_MS);
-  else worker.terminate();
+/** As `spawn`, but it gives the spare if there is one. */
+export function takeWorker(onDeath: () => void): Lent {
+  const held = spare ?? hire();
+  spare = null;
+  held.onDeath = onDeath;
+  restock();
+  return { ...held.worker, giveBack: (steps) => giveBack(held, steps) };
 }

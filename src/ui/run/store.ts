@@ -1,4 +1,4 @@
-import { proxy, type Remote } from "comlink";
+import { proxy, type Remote, wrap } from "comlink";
 import { createStore, type StoreApi } from "zustand";
 import type { Limits } from "../../engine/vocabulary.ts";
 import type { Diagnostic } from "../../prolog/diagnostic.ts";
@@ -11,8 +11,7 @@ import {
   type Target,
 } from "../../worker/protocol.ts";
 import type { Session } from "../../worker/session.ts";
-import { dropSpare, restock, retire, takeWorker } from "./spare.ts";
-import type { Spawned } from "./spawn.ts";
+import { dropSpare, type Lent, restock, takeWorker } from "./spare.ts";
 
 const STOP_PATIENCE_MS = 2000;
 
@@ -78,8 +77,8 @@ function phaseOf({ running, summary }: Progress): Phase {
 export function createRunStore(): RunStore {
   return createStore<RunState>((set, get) => {
     /** The workers of the run on screen and of the latest attempt: mostly the same one. */
-    let shown: Spawned | null = null;
-    let latest: Spawned | null = null;
+    let shown: Lent | null = null;
+    let latest: Lent | null = null;
     /** The step to show once the run has it. */
     let wanted = 1;
     /** The session that is working out a highlight. A moving pointer must not queue up more. */
@@ -96,16 +95,19 @@ export function createRunStore(): RunStore {
       else if (get().phase === "running") void shown?.api.stop();
       // What killed one worker may have killed the spare too.
       if (mishap) dropSpare();
-      const worker: Spawned = takeWorker(() => recover(worker, "died"));
+      const worker: Lent = takeWorker(() => recover(worker, "died"));
       latest = worker;
       set({ attempt: request, phase: "running", diagnostics: [], mishap });
       worker.api
         .open(request, pauseAt)
-        .then((session) => session.start(proxy((news) => receive(worker, session, news))))
+        .then((port) => {
+          const session = wrap<Session>(port);
+          return session.start(proxy((news) => receive(worker, session, news)));
+        })
         .catch(() => recover(worker, "died"));
     }
 
-    function receive(worker: Spawned, session: RemoteSession, progress: Progress): void {
+    function receive(worker: Lent, session: RemoteSession, progress: Progress): void {
       if (worker !== latest) return;
       const { summary, length, running } = progress;
       restock();
@@ -116,7 +118,7 @@ export function createRunStore(): RunStore {
         return set(outcome);
       }
       const fresh = worker !== shown;
-      if (fresh && shown) retire(shown, get().length);
+      if (fresh) shown?.giveBack(get().length);
       shown = worker;
       const revised = fresh || !running || length >= 2 * revisedLength;
       if (revised) revisedLength = length;
@@ -128,7 +130,7 @@ export function createRunStore(): RunStore {
     }
 
     /** Evaluation is deterministic, so a new worker can rebuild all that the lost one held. */
-    function recover(worker: Spawned, mishap: Mishap): void {
+    function recover(worker: Lent, mishap: Mishap): void {
       worker.terminate();
       if (worker !== latest) {
         if (worker === shown) set(NO_PICTURE);
@@ -181,7 +183,7 @@ export function createRunStore(): RunStore {
         const worker = latest;
         if (!session || !worker || worker !== shown) return launch(request, null);
         set({ attempt: request, request, phase: "running", mishap: null });
-        session.resume(limits).then(
+        worker.api.resume(limits).then(
           (resumed) => resumed || worker !== latest || launch(request, null),
           () => recover(worker, "died"),
         );

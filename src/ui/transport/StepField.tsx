@@ -1,12 +1,16 @@
-import { useState, type ReactElement } from "react";
+import { useRef, useState, type ReactElement } from "react";
 import { count } from "../../prolog/counting.ts";
 import { useRun } from "../run/context.ts";
+import { useShownStep } from "./shown-step.ts";
 
 /** Shows "7 / 31", and goes to a step typed over the 7. */
 export function StepField({ onSeek }: { onSeek(step: number): void }): ReactElement {
-  const step = useRun((run) => run.step);
   const length = useRun((run) => run.length);
   const [draft, setDraft] = useState<string | null>(null);
+  const field = useRef<HTMLInputElement>(null);
+  useShownStep((step) => {
+    if (draft === null) field.current!.value = String(step);
+  });
 
   function commit(): void {
     if (draft) onSeek(Number(draft));
@@ -16,6 +20,7 @@ export function StepField({ onSeek }: { onSeek(step: number): void }): ReactElem
   return (
     <div className="step-field">
       <input
+        ref={field}
         className="field"
         type="number"
         aria-label="Go to step"
@@ -23,7 +28,6 @@ export function StepField({ onSeek }: { onSeek(step: number): void }): ReactElem
         min={1}
         max={length}
         style={{ width: `${Math.max(2, String(length).length) + 2.2}ch` }}
-        value={draft ?? step}
         onFocus={(event) => event.target.select()}
         onChange={(event) => setDraft(event.target.value)}
         onBlur={commit}

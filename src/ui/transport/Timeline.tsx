@@ -1,10 +1,11 @@
 import { ZoomIn, ZoomOut } from "lucide-react";
-import { memo, useState, type ReactElement, type WheelEvent } from "react";
+import { memo, useRef, useState, type ReactElement, type WheelEvent } from "react";
 import { Button } from "../controls/Button.tsx";
 import { useSize } from "../controls/size.ts";
 import { useStable } from "../controls/stable.ts";
 import { count } from "../../prolog/counting.ts";
-import { useRun } from "../run/context.ts";
+import { useRun, useRunStore } from "../run/context.ts";
+import { useShownStep } from "./shown-step.ts";
 import { FEWEST_STEPS, fractionOf, stretchAround, type Stretch } from "./stretch.ts";
 import { TimelinePlot } from "./TimelinePlot.tsx";
 
@@ -24,7 +25,6 @@ const ZoomButtons = memo(function ZoomButtons({
 }: ZoomProps): ReactElement {
   return (
     <>
-      {" "}
       <Button
         icon={ZoomOut}
         label="Widen timeline"
@@ -43,7 +43,7 @@ const ZoomButtons = memo(function ZoomButtons({
 
 /** The slider over the run. Zoomed in, it turns the page when the step leaves it. */
 export function Timeline({ onSeek }: { onSeek(step: number): void }): ReactElement {
-  const step = useRun((run) => Math.max(1, run.step));
+  const store = useRunStore();
   const length = useRun((run) => Math.max(1, run.length));
   const request = useRun((run) => run.request);
   const [track, setTrack] = useState<HTMLElement | null>(null);
@@ -54,12 +54,19 @@ export function Timeline({ onSeek }: { onSeek(step: number): void }): ReactEleme
   const stretch = zoomed ? zoom : { from: 1, to: length };
   const { from, to } = stretch;
   const size = to - from + 1;
-  if (zoomed && (step < from || step > to)) {
-    setZoom({ ...stretchAround(step, size, length), request });
-  }
+  const cursor = useRef<HTMLDivElement>(null);
+  const slider = useRef<HTMLInputElement>(null);
+  const showStep = useShownStep((now) => {
+    const step = Math.max(1, now);
+    if (zoomed && (step < from || step > to))
+      return setZoom({ ...stretchAround(step, size, length), request });
+    cursor.current!.style.translate = `${fractionOf(step, stretch) * width}px`;
+    slider.current!.value = String(step);
+    slider.current!.ariaValueText = `${count(step)} of ${count(length)}`;
+  });
 
   const scale = useStable((factor: number) => {
-    const next = stretchAround(step, size * factor, length);
+    const next = stretchAround(store.getState().step, size * factor, length);
     setZoom(next.to - next.from + 1 < length ? { ...next, request } : null);
   });
 
@@ -79,18 +86,18 @@ export function Timeline({ onSeek }: { onSeek(step: number): void }): ReactEleme
             {count(from)}–{count(to)}
           </span>
         )}
-        <div
-          className="timeline-cursor"
-          style={{ translate: `${fractionOf(step, stretch) * width}px` }}
-        />
+        <div className="timeline-cursor" ref={cursor} />
         <input
+          ref={slider}
           type="range"
           aria-label="Step"
-          aria-valuetext={`${count(step)} of ${count(length)}`}
           min={from}
           max={to}
-          value={step}
-          onChange={(event) => onSeek(event.target.valueAsNumber)}
+          onChange={({ currentTarget }) => {
+            onSeek(currentTarget.valueAsNumber);
+            // The page may have chosen another step, or none.
+            showStep();
+          }}
         />
       </div>
       <ZoomButtons widest={!zoomed} narrowest={size <= FEWEST_STEPS} scale={scale} />

@@ -3,6 +3,7 @@ import { createRunStore } from "../../../src/ui/run/store.ts";
 
 const worker = vi.hoisted(() => ({ report: null as null | ((progress: object) => void) }));
 
+vi.mock("comlink", () => ({ proxy: (it) => it, wrap: (it) => it }));
 vi.mock("../../../src/ui/run/spawn.ts", () => ({
   spawn: () => ({
     api: { open: async () => ({ start: async (report) => void (worker.report = report) }) },

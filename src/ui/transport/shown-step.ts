@@ -1,0 +1,18 @@
+import { useEffect, useLayoutEffect } from "react";
+import { useStable } from "../controls/stable.ts";
+import { useRunStore } from "../run/context.ts";
+
+/**
+ * Calls `show` with the step after each render, and whenever the step changes. React is slow to update
+ * an input, and would make a pass of its own for it, ahead of the views'.
+ */
+export function useShownStep(show: (step: number) => void): () => void {
+  const store = useRunStore();
+  const refresh = useStable(() => show(store.getState().step));
+  useLayoutEffect(refresh);
+  useEffect(
+    () => store.subscribe(({ step }, before) => step !== before.step && refresh()),
+    [store, refresh],
+  );
+  return refresh;
+}
