@@ -271,6 +271,9 @@ export interface Trace {
 
   /** `QUERY_TREE` gives the query's answers. */
   answerCountAt(tree: number, step: number): number;
+  /** Of all trees. Answers are numbered from 0 in the order that they were added. */
+  answerTotalAt(step: number): number;
+  treeOfAnswer(answer: number): number;
   answers(tree: number, step: number, from: number, count: number, width: number): AnswerInfo[];
   answer(answer: number, step: number, width: number): AnswerInfo;
   table(subgoal: number, step: number, width: number): TableInfo;

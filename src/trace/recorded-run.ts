@@ -227,6 +227,14 @@ export class RecordedRun implements Model.Trace {
     return this.log.answerCountAt(tree, step);
   }
 
+  answerTotalAt(step: number): number {
+    return this.log.answers.addedAt.countUpTo(step);
+  }
+
+  treeOfAnswer(answer: number): number {
+    return this.treeOf(this.log.nodeOfAnswer(answer));
+  }
+
   answers(
     tree: number,
     step: number,

@@ -46,6 +46,23 @@ function chainAt(log: Log, step: number, positions: number[]): Set<number> {
   return chain;
 }
 
+/** Finds the frames at these positions, and counts the trapped ones, from `top` to the floor. */
+function descend(
+  { kind, below }: Log["frames"],
+  top: number,
+  height: number,
+  freeze: number,
+  positions: number[],
+): { ids: number[]; trapped: number } {
+  const found = { ids: [] as number[], trapped: 0 };
+  const { ids } = found;
+  for (let id = top, position = height - 1; position >= 0; position--, id = below.at(id)) {
+    if (position < freeze) found.trapped += TRAPPABLE[kind.at(id)];
+    if (ids.length < positions.length && position === positions[ids.length]) ids.push(id);
+  }
+  return found;
+}
+
 export function stackAt(log: Log, labels: Labels, step: number, most: number): StackInfo {
   const { frames, nodes } = log;
   const height = log.heightAt(step);
@@ -55,19 +72,12 @@ export function stackAt(log: Log, labels: Labels, step: number, most: number): S
   const chain = chainAt(log, step, positions);
   const chainBefore = chainAt(log, Math.max(0, step - 1), positions);
 
-  const { kind: kinds, below } = frames;
-  const ids: number[] = [];
-  let trapped = 0;
-  for (let id = log.topAt(step), position = height - 1; position >= 0; position--) {
-    if (position < freeze) trapped += TRAPPABLE[kinds.at(id)];
-    if (ids.length < positions.length && position === positions[ids.length]) ids.push(id);
-    id = below.at(id);
-  }
+  const { ids, trapped } = descend(frames, log.topAt(step), height, freeze, positions);
 
   const infos = ids.map((laid, i): FrameInfo => {
     const became = frames.became.at(laid);
     const id = became !== NONE && frames.laidAt.at(became) <= step ? became : laid;
-    const kind = FRAME_KINDS[kinds.at(id)];
+    const kind = FRAME_KINDS[frames.kind.at(id)];
     const node = frames.node.at(id);
     const onChain = chain.has(id);
     const subgoal =
@@ -85,7 +95,7 @@ export function stackAt(log: Log, labels: Labels, step: number, most: number): S
       subgoal,
       current: id === current,
       onChain,
-      trapped: positions[i] < freeze && TRAPPABLE[kinds.at(id)] === 1,
+      trapped: positions[i] < freeze && TRAPPABLE[frames.kind.at(id)] === 1,
       changed: frames.laidAt.at(id) === step || onChain !== chainBefore.has(id),
     };
   });

@@ -8,6 +8,7 @@ import {
   type Trace,
 } from "../trace/model.ts";
 import { rank, type StepIndex } from "./step-index.ts";
+import { TableStarts } from "./table-starts.ts";
 
 const TEXT_WIDTH = 240;
 const MOST_RESIDUALS = 12;
@@ -76,15 +77,14 @@ function cutRows<Row>(
 
 /** The Tables, Answers and Events lists, a window of rows at a time. */
 export class Lists {
-  /** By subgoal, its number of answers at step `countedAt`. */
-  private counts = new Int32Array(0);
-  private starts = new Int32Array(0);
-  private countedAt = 0;
+  private readonly starts: TableStarts;
 
   constructor(
     private readonly trace: Trace,
     private readonly index: StepIndex,
-  ) {}
+  ) {
+    this.starts = new TableStarts(trace);
+  }
 
   /** `kinds` is null for every step. */
   events(step: number, window: RowWindow, kinds: readonly StepKind[] | null): Rows<EventRow> {
@@ -129,7 +129,7 @@ export class Lists {
 
   tables(step: number, window: RowWindow): Rows<TableRow> {
     const { trace } = this;
-    const starts = this.startsAt(step);
+    const starts = this.starts.at(step);
     const total = starts[starts.length - 1];
     const current = this.tableRowOf(step, starts);
     // After a jump to a step that touches no table, the last one touched is the place to look.
@@ -169,37 +169,5 @@ export class Lists {
       return starts[answer.subgoal - 1] + 1 + answer.index;
     const subgoal = this.trace.subgoalAt(step);
     return subgoal > QUERY_TREE && subgoal < starts.length ? starts[subgoal - 1] : null;
-  }
-
-  /** By subgoal - 1, the row of its heading; then the number of rows. */
-  private startsAt(step: number): Int32Array {
-    const { trace } = this;
-    if (this.counts.length <= trace.subgoalCount) {
-      this.counts = new Int32Array(2 * trace.subgoalCount + 1);
-      this.starts = new Int32Array(this.counts.length);
-      this.countedAt = 0;
-    }
-    const { counts, starts } = this;
-    const [low, high] = [Math.min(step, this.countedAt), Math.max(step, this.countedAt)];
-    const recount = (subgoal: number): void => {
-      if (subgoal > QUERY_TREE) counts[subgoal] = trace.answerCountAt(subgoal, step);
-    };
-    // A short move changes only the tables that its steps touched.
-    const called = trace.subgoalCountAt(step);
-    if (high - low < trace.subgoalCountAt(high)) {
-      for (let at = low + 1; at <= high; at++) recount(trace.subgoalAt(at));
-    } else {
-      counts.fill(0, called + 1);
-      for (let subgoal = 1; subgoal <= called; subgoal++) {
-        const closed = trace.closedAt(subgoal);
-        if (closed === NONE || closed > low) recount(subgoal);
-      }
-    }
-    this.countedAt = step;
-
-    for (let subgoal = 1; subgoal <= called; subgoal++) {
-      starts[subgoal] = starts[subgoal - 1] + 1 + counts[subgoal];
-    }
-    return starts.subarray(0, called + 1);
   }
 }

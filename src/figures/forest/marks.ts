@@ -16,6 +16,8 @@ import { LEVEL_GAP } from "./trees.ts";
 
 /** From the line that joins siblings down to their tops. */
 const DROP = LEVEL_GAP - 7;
+/** How far out of view an arrow may bend, to pass round a node. */
+const DETOUR = 40;
 
 function clip(rect: Rect, area: Rect): Rect {
   const x = Math.max(rect.x, area.x);
@@ -150,7 +152,7 @@ export function forestMarks(scene: Scene, area: Rect, own: ReadonlySet<number>):
         : shapes.flatMap((s) => (s.kind === "text" ? [grow(textBox(s), 2)] : [])),
     );
     const { width, height } = scene.forest.packing;
-    const bounds = clip(area, { x: 0, y: 0, width, height });
+    const bounds = clip(grow(area, DETOUR), { x: 0, y: 0, width, height });
     const [from, to] = [scene.placeOf(arrow.from), scene.placeOf(arrow.to)];
     const current = scene.focus === NONE ? null : grow(scene.placeOf(scene.focus), 1);
     marks.push({

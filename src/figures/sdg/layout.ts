@@ -82,14 +82,14 @@ function layOut(plan: Plan, rankdir: "TB" | "LR"): GraphLayout {
   return { boxes, routes, width, height };
 }
 
-/** The layouts to choose from. The plan must have a vertex. */
-export function layOutGraph(plan: Plan): GraphLayout[] {
+/** Gives a plan's layout for a pane: downwards, as in the paper, if it fits. The plan must have a vertex. */
+export function layoutsOf(plan: Plan): (pane: Size) => GraphLayout {
+  const down = layOut(plan, "TB");
   const cheap = plan.vertices.length + plan.arcs.length <= CHEAP;
-  return cheap ? [layOut(plan, "TB"), layOut(plan, "LR")] : [layOut(plan, "TB")];
-}
-
-/** Downwards, as in the paper, if it fits. */
-export function bestFor(layouts: GraphLayout[], pane: Size): GraphLayout {
-  const score = (choice: GraphLayout): number => Math.min(1, fitScale(choice, pane));
-  return layouts.reduce((best, choice) => (score(choice) > score(best) ? choice : best));
+  let across: GraphLayout | undefined;
+  return (pane) => {
+    if (!cheap || fitScale(down, pane) >= 1) return down;
+    across ??= layOut(plan, "LR");
+    return fitScale(across, pane) > fitScale(down, pane) ? across : down;
+  };
 }

@@ -15,7 +15,7 @@ import type { Footprint, SharedPlacement } from "../shared.ts";
 import { plural } from "../../prolog/counting.ts";
 import { MOST_ARCS, MOST_VERTICES } from "./capacity.ts";
 import { arcKey, type GraphLayout, type GraphState, type Plan } from "./graph.ts";
-import { bestFor, layOutGraph } from "./layout.ts";
+import { layoutsOf } from "./layout.ts";
 import { graphMarks } from "./marks.ts";
 import { Neighbourhoods } from "./neighbourhood.ts";
 import { PredicateGraph } from "./predicates.ts";
@@ -101,7 +101,7 @@ export class SdgLayout {
   readonly #trace: Trace;
   readonly #grouping: Grouping;
   readonly #whole: { selection: Selection; plan: Plan } | null = null;
-  readonly #layouts = new Map<string, GraphLayout[]>();
+  readonly #layouts = new Map<string, ReturnType<typeof layoutsOf>>();
   #neighbourhoods: Neighbourhoods | undefined;
   #predicates: PredicateGraph | undefined;
 
@@ -123,8 +123,8 @@ export class SdgLayout {
   #layOut(plan: Plan, pane: Size): GraphLayout {
     const key = JSON.stringify(plan);
     if (this.#layouts.size > MOST_REMEMBERED) this.#layouts.clear();
-    if (!this.#layouts.has(key)) this.#layouts.set(key, layOutGraph(plan));
-    return bestFor(this.#layouts.get(key)!, pane);
+    if (!this.#layouts.has(key)) this.#layouts.set(key, layoutsOf(plan));
+    return this.#layouts.get(key)!(pane);
   }
 
   /** Null until a subgoal is called. */

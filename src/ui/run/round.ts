@@ -2,7 +2,7 @@ import { flushSync } from "react-dom";
 import { afterPaint } from "../after-paint.ts";
 
 /** How long a reply waits for slower ones. */
-const PATIENCE_MS = 40;
+const PATIENCE_MS = 70;
 
 /** Takes what to do about a reply, and what to do once the whole round is painted. */
 type Answered = (show: () => void, afterwards?: () => void) => void;
