@@ -27,12 +27,18 @@ export interface Timing {
   evaluate: number;
 }
 
-export function timeOurs(load: Loader, rounds: number): Timing & { steps: number } {
+/** A round's times are the means of `runs` runs. */
+export function timeOurs(load: Loader, rounds: number, runs = 1): Timing & { steps: number } {
   return medians(rounds, () => {
-    const start = performance.now();
-    const { run } = load();
-    const loaded = performance.now() - start;
-    return { load: loaded, evaluate: time(() => finish(run)), steps: run.stats.steps };
+    const round = { load: 0, evaluate: 0, steps: 0 };
+    for (let done = 0; done < runs; done++) {
+      const start = performance.now();
+      const { run } = load();
+      round.load += (performance.now() - start) / runs;
+      round.evaluate += time(() => finish(run)) / runs;
+      round.steps = run.stats.steps;
+    }
+    return round;
   });
 }
 

@@ -6,13 +6,14 @@ import { table, target, times, whole } from "../report.ts";
 import { peakBytes, timeOurs, untraced } from "./ours.ts";
 import { type Case, caseOf, workloads } from "./workloads.ts";
 
+const GROWTH = 10;
 const MEMORY_SAMPLES = 6;
 /** Caches and the collector make a large run dearer by the step. Quadratic work would show as 10. */
 const TOLERANCE = 1.5;
 
-function measure(each: Case, strategy: StrategyName, rounds: number): number[] {
+function measure(each: Case, strategy: StrategyName, rounds: number, runs = 1): number[] {
   const load = untraced(each, strategy);
-  const { steps, evaluate } = timeOurs(load, rounds);
+  const { steps, evaluate } = timeOurs(load, rounds, runs);
   return [steps, evaluate, peakBytes(load, evaluate / MEMORY_SAMPLES)];
 }
 
@@ -29,11 +30,11 @@ export function scaling({ only, rounds, strategy = "local" }: Settings): void {
   const worst = { time: 0, memory: 0 };
   for (const workload of workloads(only)) {
     // An even size, like the first, so that `win` has the same outcome.
-    const size = 2 * Math.round((workload.size * 10 ** (1 / workload.degree)) / 2);
+    const size = 2 * Math.round((workload.size * GROWTH ** (1 / workload.degree)) / 2);
     const larger = caseOf(workload, size);
-    const [small, large] = [caseOf(workload), larger].map((each) =>
-      measure(each, strategy, rounds),
-    );
+    // Rounds of equal work: one short run may fall between two collections, and pay for neither.
+    const small = measure(caseOf(workload), strategy, rounds, GROWTH);
+    const large = measure(larger, strategy, rounds);
     const [steps, time, memory] = large.map((value, at) => value / small[at]);
     const sizes = [large[0], large[1], large[2] / 1e6].map(whole);
     row(larger.title, ...sizes, ...[steps, time, memory].map(times));

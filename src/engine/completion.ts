@@ -114,7 +114,7 @@ function* complete(m: Machine, group: Group, subgoals: Subgoal[], exact: boolean
   let conditional = false;
   for (const subgoal of subgoals) {
     subgoal.status = "complete";
-    subgoal.waiters = subgoal.consumers = subgoal.dependencies = EMPTY;
+    subgoal.waiters = subgoal.consumers = subgoal.dependencies = subgoal.scc = EMPTY;
     subgoal.answers.close();
     if (subgoal.dependents !== null && subgoal.truth === "false") m.simplifier.spread(subgoal);
     conditional ||=

@@ -25,21 +25,21 @@ export function independentScc(m: Machine, group: Group): Subgoal[] {
 }
 
 function isClosed(scc: Subgoal[]): boolean {
-  const members = new Set(scc);
-  return scc.every((s) => s.dependencies.every((to) => !isIncomplete(to) || members.has(to)));
+  return scc.every((s) => s.dependencies.every((to) => !isIncomplete(to) || to.scc === scc));
 }
 
 /** Adds the SCCs that `roots` reach, so that those nearest the leaves of the SDG come off first. */
 function extend(plan: Subgoal[][], roots: Subgoal[]): void {
-  const heights = new Map<Subgoal, number>();
+  const heights = new Map<readonly Subgoal[], number>();
   const sccs = stronglyConnected(roots, openDependencies);
   for (const scc of sccs) {
+    for (const subgoal of scc) subgoal.scc = scc;
     let height = 0;
     for (const { dependencies } of scc)
-      for (const to of dependencies) height = Math.max(height, (heights.get(to) ?? -1) + 1);
-    for (const subgoal of scc) heights.set(subgoal, height);
+      for (const to of dependencies) height = Math.max(height, (heights.get(to.scc) ?? -1) + 1);
+    heights.set(scc, height);
     scc.sort((a, b) => a.id - b.id);
   }
-  sccs.sort(([a], [b]) => heights.get(b)! - heights.get(a)! || b.id - a.id);
+  sccs.sort((a, b) => heights.get(b)! - heights.get(a)! || b[0].id - a[0].id);
   for (const scc of sccs) plan.push(scc);
 }

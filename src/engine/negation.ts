@@ -66,9 +66,10 @@ export function delay(m: Machine, node: Node, subgoal: Subgoal | null): void {
 
 /** If nodes of this SCC wait on it, it cannot complete: they become due, to be delayed or failed. */
 export function breakLoop(m: Machine, group: Group, scc: Subgoal[]): boolean {
-  const members = new Set(scc);
-  const isInside = ({ call }: Waiter): boolean => members.has(call.node.tree);
-  const inside = scc.flatMap(({ waiters }) => waiters.filter(isInside));
+  const isInside = ({ call }: Waiter): boolean => call.node.tree.scc === scc;
+  const inside: Waiter[] = [];
+  for (const { waiters } of scc)
+    for (const waiter of waiters) if (isInside(waiter)) inside.push(waiter);
   if (inside.length === 0) return false;
   for (const { call } of inside) {
     const { guard } = call.node.scope;

@@ -50,6 +50,8 @@ export class Subgoal {
   waiters: readonly Waiter[] = EMPTY;
   /** Its edges in the SDG. */
   dependencies: readonly Subgoal[] = EMPTY;
+  /** The exact SCC that the latest search put it in. */
+  scc: readonly Subgoal[] = EMPTY;
   /** The delay lists that hold its negation. */
   dependents: DelayList[] | null = null;
 
