@@ -7,7 +7,7 @@ const DELAY_MS = 500;
 /** A worker that takes longer than this to let go of its run is not used again. */
 const CLOSING_MS = 1000;
 /** A run of this many steps holds too much memory to be left to the collector. */
-const HEAVY_RUN = 500_000;
+const HEAVY_RUN = 120_000;
 
 /** A worker on loan to one run. */
 export interface Lent extends Spawned {
