@@ -92,3 +92,31 @@ test("terminates old workers", async ({ page }) => {
   // One holds the run, one checks the editor's text, and one waits for the next run.
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(3);
 });
+
+test("a worker that is used again keeps nothing of its earlier run", async ({ page }) => {
+  const app = await App.open(page);
+  await app.runToEnd(":- op(200, xfy, ^^). :- table p/1. p(a^^b).", "p(X)");
+  await expect(app.rows("Answers")).toHaveText([/p\(a\^\^b\)/]);
+  for (const name of ["c", "d", "e"]) {
+    await app.run(`:- table p/1. p('^^'(${name},b)).`, "p(X)");
+    await app.expectStep(1);
+    await app.toEnd();
+    await expect(app.rows("Answers")).toHaveText([new RegExp(`p\\(\\^\\^\\(${name},b\\)\\)`)]);
+  }
+});
+
+test("Stop holds when it comes right after Continue", async ({ page }) => {
+  const app = await App.open(page);
+  await app.run(SLOW_LOOP, "spin");
+  await expect(app.region("Editor")).toContainText("Running");
+  await app.button("Stop").click();
+  const stop = await app.button("Stop").elementHandle();
+  await app.button("Continue").evaluate(async (go, stop) => {
+    go.click();
+    await Promise.resolve();
+    stop.click();
+  }, stop);
+  await page.waitForTimeout(500);
+  await expect(page.getByText("Stopped after")).toBeVisible({ timeout: 1000 });
+  await expect(page.getByText("did not answer Stop")).toBeHidden();
+});

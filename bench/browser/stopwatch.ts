@@ -52,6 +52,10 @@ export function installStopwatch(): void {
   const stopped = (): boolean =>
     all(".notice").some(({ textContent }) => textContent.includes("Stopped after"));
 
+  /** Marks that are put out of sight, for a step to come, change nothing on the screen. */
+  const isAhead = ({ addedNodes: [added] }: MutationRecord): boolean =>
+    added instanceof Element && added.hasAttribute("data-ahead");
+
   const { port1, port2 } = new MessageChannel();
   /** A message posted in a frame's callback arrives once style, layout and paint are done. */
   async function frame(): Promise<{ start: number; end: number }> {
@@ -75,7 +79,8 @@ export function installStopwatch(): void {
     start = performance.now(),
   ): Promise<Timing> {
     let changed = Infinity;
-    const observer = new MutationObserver(() => {
+    const observer = new MutationObserver((records) => {
+      if (records.every(isAhead)) return;
       if (settle || (changed === Infinity && ready())) changed = performance.now();
     });
     observer.observe(document.body, {

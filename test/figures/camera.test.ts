@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { type Camera, type Picture, windowOf } from "../../src/figures/camera.ts";
 import { NO_FOLDING } from "../../src/figures/forest/trees.ts";
 import { overviewPlace } from "../../src/figures/overview.ts";
-import { overlap } from "../../src/figures/shapes.ts";
+import { curve, overlap } from "../../src/figures/shapes.ts";
 import { finish } from "../../src/figures/work.ts";
 import { ForestPictures } from "../../src/worker/forest-pictures.ts";
 import {
@@ -39,6 +39,17 @@ it.each([PROJECTOR_PANE, { width: 318, height: 232 }, { width: 240, height: 120 
     }
   },
 );
+
+it("keeps the overview off the step's arrow, even at the cost of a node", () => {
+  const pane = { width: 600, height: 400 };
+  const at = (x, y) => ({ key: `${x} ${y}`, shapes: [], target: { box: { x, y, ...OVERVIEW } } });
+  const run = [300, 400, 500, 590].map((x) => ({ x, y: 30 }));
+  const marks = [at(0, 0), at(0, 350), at(540, 350)];
+  const picture = { camera: { x: 0, y: 0, scale: 1 }, origin: { x: 0, y: 0 }, marks };
+  expect(overviewPlace(picture, pane, OVERVIEW)).toEqual({ x: 534, y: 6 });
+  marks.push({ key: "arrow", shapes: [curve(run, {})] });
+  expect(overviewPlace(picture, pane, OVERVIEW)).toEqual({ x: 534, y: 344 });
+});
 
 it("shows the query's last answer at the end", () => {
   const trace = traceOf(example("example-4"), "batched");

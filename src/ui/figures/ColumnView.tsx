@@ -24,8 +24,7 @@ export function ColumnView({ draw, scale }: ColumnViewProps): ReactElement {
     async (session, step, shown) => {
       const width = Math.min(WIDEST, size!.width / baseScale);
       const figure = await draw(session, step, { width, height: size!.height / baseScale });
-      if (typeof figure === "object" && typeof shown === "object")
-        prepare(figure.marks, shown.marks);
+      prepare(figure, shown);
       return figure;
     },
     [draw, size, baseScale],

@@ -69,7 +69,7 @@ export function useCamera<P extends Picture>(
       const follow = wish.following && (wish.zoom !== "keep" || step !== from.step);
       const view = { pane: pane!, baseScale, camera: from.camera, zoom: wish.zoom, follow };
       const picture = await shoot(session, { step, view, growing: growth > 0, shared });
-      if (typeof picture === "object") prepare(picture.marks, earlier?.marks);
+      prepare(picture, before?.picture);
       return { picture, wish };
     },
     [pane, baseScale, shoot, shared, wish, growth],

@@ -2,9 +2,13 @@
 // before it is taken, and the step only has to put them in place.
 
 import { cssPaint } from "../../figures/palette.ts";
-import { type Mark, type Shape, shift } from "../../figures/shapes.ts";
+import { type Figure, type Mark, type Shape, shift } from "../../figures/shapes.ts";
 import { type Attributes, svgElement } from "../../figures/svg.ts";
 import { alike } from "../run/unchanged.ts";
+
+/** So many marks come into view at once only when the camera jumps. They would take a step too long. */
+const JUMP = 24;
+const AHEAD = "data-ahead";
 
 function create(tag: string, attributes: Attributes, text?: string): SVGElement {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -33,13 +37,12 @@ interface Drawing {
   element: SVGElement;
   /** The mark that it was made for. It also serves one that has only moved, as when a stack scrolls. */
   first: Mark;
-  transform: string;
 }
 
 const drawings = new WeakMap<Mark, Drawing>();
 
 function drawingOf(mark: Mark): Drawing {
-  if (!drawings.has(mark)) drawings.set(mark, { element: draw(mark), first: mark, transform: "" });
+  if (!drawings.has(mark)) drawings.set(mark, { element: draw(mark), first: mark });
   return drawings.get(mark)!;
 }
 
@@ -51,23 +54,43 @@ function offset({ target: from }: Mark, { target: to }: Mark): [dx: number, dy: 
   return from && to ? [to.box.x - from.box.x, to.box.y - from.box.y] : [0, 0];
 }
 
+/** Puts new elements among those shown, but far out of sight, for the browser to lay out at leisure. */
+function layOutAhead(marks: Mark[], parent: Element): void {
+  let next: Element | null = null;
+  for (const element of marks.map(elementOf).reverse()) {
+    if (element.parentNode !== parent) {
+      element.setAttribute(AHEAD, "");
+      parent.insertBefore(element, next);
+    }
+    next = element;
+  }
+}
+
+/** A string stands for a figure with nothing to draw. */
+type Drawable = Pick<Figure, "marks"> | string;
+
 /** Draws the marks that look different from those shown. The rest take over their elements. */
-export function prepare(marks: Mark[], shown: Mark[] = []): void {
-  const known = new Map(shown.map((mark) => [mark.key, drawingOf(mark)]));
-  for (const mark of marks) {
+export function prepare(figure: Drawable, shown?: Drawable): void {
+  if (typeof figure === "string" || typeof shown !== "object") return;
+  const known = new Map(shown.marks.map((mark) => [mark.key, drawingOf(mark)]));
+  for (const mark of figure.marks) {
     const old = known.get(mark.key);
     const moved = old && shift([old.first], ...offset(old.first, mark))[0];
     drawings.set(mark, old && alike(mark, moved) ? old : drawingOf(mark));
   }
+  const parent = shown.marks[0] && elementOf(shown.marks[0]).parentElement;
+  const unseen = figure.marks.filter(({ key }) => !known.has(key));
+  if (parent && unseen.length >= JUMP) layOutAhead(figure.marks, parent);
 }
 
 function place(mark: Mark): SVGElement {
-  const drawing = drawingOf(mark);
-  const [dx, dy] = offset(drawing.first, mark);
+  const { element, first } = drawingOf(mark);
+  const [dx, dy] = offset(first, mark);
   const transform = dx || dy ? `translate(${dx} ${dy})` : "";
-  if (transform !== drawing.transform) drawing.element.setAttribute("transform", transform);
-  drawing.transform = transform;
-  return drawing.element;
+  if (transform !== (element.getAttribute("transform") ?? ""))
+    element.setAttribute("transform", transform);
+  element.removeAttribute(AHEAD);
+  return element;
 }
 
 /** Makes these marks the children of `parent`, and leaves alone those that are there already. */

@@ -1,18 +1,19 @@
 // Keeps one worker started and warmed up, so that Run does not wait for that.
 
+import type { RunSummary } from "../../trace/model.ts";
 import { spawn, type Spawned } from "./spawn.ts";
 
 /** It starts and rehearses once the user and the run have been at rest for this long. */
 const DELAY_MS = 500;
 /** A worker that takes longer than this to let go of its run is not used again. */
 const CLOSING_MS = 1000;
-/** A run of this many steps holds too much memory to be left to the collector. */
+/** A run of this many steps, or one that met a limit, holds too much memory to be left to the collector. */
 const HEAVY_RUN = 120_000;
 
 /** A worker on loan to one run. */
 export interface Lent extends Spawned {
-  /** Ends the run, of this many steps. Its worker's code is optimised by now, so it may be the next spare. */
-  giveBack(steps: number): void;
+  /** Ends the run. Its worker's code is optimised by now, so it may be the next spare. */
+  giveBack(run: RunSummary | null): void;
 }
 
 interface Held {
@@ -56,9 +57,9 @@ export function dropSpare(): void {
   spare = null;
 }
 
-function giveBack(held: Held, steps: number): void {
+function giveBack(held: Held, run: RunSummary | null): void {
   const { api, terminate } = held.worker;
-  if (steps >= HEAVY_RUN) return terminate();
+  if (!run || run.limit || run.stats.steps >= HEAVY_RUN) return terminate();
   held.onDeath = (): void => {};
   const patience = setTimeout(terminate, CLOSING_MS);
   void api.close().then(() => {
@@ -75,5 +76,5 @@ export function takeWorker(onDeath: () => void): Lent {
   spare = null;
   held.onDeath = onDeath;
   restock();
-  return { ...held.worker, giveBack: (steps) => giveBack(held, steps) };
+  return { ...held.worker, giveBack: (run) => giveBack(held, run) };
 }

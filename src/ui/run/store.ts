@@ -118,7 +118,7 @@ export function createRunStore(): RunStore {
         return set(outcome);
       }
       const fresh = worker !== shown;
-      if (fresh) shown?.giveBack(get().length);
+      if (fresh) shown?.giveBack(get().summary);
       shown = worker;
       const revised = fresh || !running || length >= 2 * revisedLength;
       if (revised) revisedLength = length;
