@@ -6,6 +6,8 @@ import { spawn, type Spawned } from "../run/spawn.ts";
 import { launch, useWorkspace, type Workspace } from "../state/workspace.ts";
 
 const PAUSE_MS = 400;
+/** After this long with nothing to read, the worker gives back its memory. */
+const IDLE_MS = 5000;
 
 interface Check {
   /** The texts that were read. */
@@ -24,6 +26,7 @@ export const useCheck = create<Check>(() => ({
 }));
 
 let worker: Spawned | null = null;
+let idleTimer: ReturnType<typeof setTimeout> | undefined;
 /** Ends the reading under way, if its worker is lost. */
 let abandon = (): void => {};
 let reading: Promise<void> | null = null;
@@ -37,7 +40,13 @@ function isChecked(): boolean {
   return useCheck.getState().program === program && useCheck.getState().query === query;
 }
 
+function dismissWorker(): void {
+  worker?.terminate();
+  worker = null;
+}
+
 async function read(): Promise<void> {
+  clearTimeout(idleTimer);
   const { program, query } = useWorkspace.getState();
   worker ??= spawn(() => {
     worker = null;
@@ -46,6 +55,7 @@ async function read(): Promise<void> {
   const lost = new Promise<null>((resolve) => (abandon = (): void => resolve(null)));
   // Without a reading there are only no hints: a run reports the same faults.
   const result = await Promise.race([worker.api.checkText(program, query).catch(() => null), lost]);
+  idleTimer = setTimeout(dismissWorker, IDLE_MS);
   const ownQuery = result?.query ?? null;
   useCheck.setState({ program, query, diagnostics: result?.diagnostics ?? [], ownQuery });
   if (ownQuery === null || program !== useWorkspace.getState().program) return;

@@ -40,6 +40,8 @@ interface Drawing {
 }
 
 const drawings = new WeakMap<Mark, Drawing>();
+/** What each parent shows, and what it showed last, which a step back mostly shows again. */
+const layers = new WeakMap<Element, { now: Mark[]; before: Mark[] }>();
 
 function drawingOf(mark: Mark): Drawing {
   if (!drawings.has(mark)) drawings.set(mark, { element: draw(mark), first: mark });
@@ -52,6 +54,15 @@ export function elementOf(mark: Mark): SVGElement {
 
 function offset({ target: from }: Mark, { target: to }: Mark): [dx: number, dy: number] {
   return from && to ? [to.box.x - from.box.x, to.box.y - from.box.y] : [0, 0];
+}
+
+function serves({ first }: Drawing, mark: Mark): boolean {
+  const [dx, dy] = offset(first, mark);
+  return alike(mark, dx || dy ? shift([first], dx, dy)[0] : first);
+}
+
+function byKey(marks: Mark[]): Map<string, Drawing> {
+  return new Map(marks.map((mark) => [mark.key, drawingOf(mark)]));
 }
 
 /** Puts new elements among those shown, but far out of sight, for the browser to lay out at leisure. */
@@ -69,16 +80,19 @@ function layOutAhead(marks: Mark[], parent: Element): void {
 /** A string stands for a figure with nothing to draw. */
 type Drawable = Pick<Figure, "marks"> | string;
 
-/** Draws the marks that look different from those shown. The rest take over their elements. */
+/** Draws the marks that look different from those shown now or last. The rest take over their elements. */
 export function prepare(figure: Drawable, shown?: Drawable): void {
   if (typeof figure === "string" || typeof shown !== "object") return;
-  const known = new Map(shown.marks.map((mark) => [mark.key, drawingOf(mark)]));
-  for (const mark of figure.marks) {
-    const old = known.get(mark.key);
-    const moved = old && shift([old.first], ...offset(old.first, mark))[0];
-    drawings.set(mark, old && alike(mark, moved) ? old : drawingOf(mark));
-  }
   const parent = shown.marks[0] && elementOf(shown.marks[0]).parentElement;
+  const known = byKey(shown.marks);
+  const earlier = byKey((parent && layers.get(parent)?.before) ?? []);
+  for (const mark of figure.marks) {
+    const old = [known.get(mark.key), earlier.get(mark.key)].find(
+      (one) => one && serves(one, mark),
+    );
+    if (old) drawings.set(mark, old);
+    else drawingOf(mark);
+  }
   const unseen = figure.marks.filter(({ key }) => !known.has(key));
   if (parent && unseen.length >= JUMP) layOutAhead(figure.marks, parent);
 }
@@ -95,6 +109,7 @@ function place(mark: Mark): SVGElement {
 
 /** Makes these marks the children of `parent`, and leaves alone those that are there already. */
 export function show(parent: Element, marks: Mark[]): void {
+  layers.set(parent, { now: marks, before: layers.get(parent)?.now ?? [] });
   const wanted = new Set<Element>(marks.map(place));
   for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
   let next = parent.firstElementChild;

@@ -38,7 +38,7 @@ async function warmSpare(): Promise<void> {
 }
 
 /** Puts off the warming of the spare, or breaks it off, while there is other use for the processor. */
-export function restock(): void {
+function restock(): void {
   clearTimeout(timer);
   if (inUse) timer = setTimeout(warmSpare, DELAY_MS);
 }
@@ -57,9 +57,19 @@ export function dropSpare(): void {
   spare = null;
 }
 
+function isHeavy({ limit, stats }: RunSummary): boolean {
+  return limit !== null || stats.steps >= HEAVY_RUN;
+}
+
+/** A run that is under way needs the processor, and a heavy one the memory that the spare holds. */
+export function giveWayTo(run: RunSummary): void {
+  if (isHeavy(run)) dropSpare();
+  restock();
+}
+
 function giveBack(held: Held, run: RunSummary | null): void {
   const { api, terminate } = held.worker;
-  if (!run || run.limit || run.stats.steps >= HEAVY_RUN) return terminate();
+  if (!run || isHeavy(run)) return terminate();
   held.onDeath = (): void => {};
   const patience = setTimeout(terminate, CLOSING_MS);
   void api.close().then(() => {

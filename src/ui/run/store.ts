@@ -11,7 +11,7 @@ import {
   type Target,
 } from "../../worker/protocol.ts";
 import type { Session } from "../../worker/session.ts";
-import { dropSpare, type Lent, restock, takeWorker } from "./spare.ts";
+import { dropSpare, giveWayTo, type Lent, takeWorker } from "./spare.ts";
 
 const STOP_PATIENCE_MS = 2000;
 
@@ -110,7 +110,7 @@ export function createRunStore(): RunStore {
     function receive(worker: Lent, session: RemoteSession, progress: Progress): void {
       if (worker !== latest) return;
       const { summary, length, running } = progress;
-      restock();
+      giveWayTo(summary);
       if (!running) clearTimeout(stopTimer);
       const outcome = { phase: phaseOf(progress), diagnostics: summary.diagnostics };
       if (length === 0) {

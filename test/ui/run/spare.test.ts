@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { dropSpare, keepSpare, restock, takeWorker } from "../../../src/ui/run/spare.ts";
+import { dropSpare, giveWayTo, keepSpare, takeWorker } from "../../../src/ui/run/spare.ts";
 
 const workers = vi.hoisted(() => []);
 
@@ -44,7 +44,7 @@ test.each([
   expect(takeWorker(() => {}).api).not.toBe(lent.api);
 });
 
-test("the spare rehearses only while the user is at rest", async () => {
+test("the spare rehearses only while the user and the run are at rest", async () => {
   const page = new EventTarget();
   vi.stubGlobal("addEventListener", page.addEventListener.bind(page));
   keepSpare();
@@ -53,7 +53,7 @@ test("the spare rehearses only while the user is at rest", async () => {
   const { calls } = workers[0].api.rehearseMore.mock;
   const before = calls.length;
   expect(before).toBeGreaterThan(1);
-  restock();
+  giveWayTo(SMALL);
   await vi.advanceTimersByTimeAsync(400);
   expect(calls).toHaveLength(before);
   await vi.advanceTimersByTimeAsync(200);

@@ -16,7 +16,11 @@ it("reaches a step that was asked for before the run had grown to it", async () 
   store.getState().start({ program: "p.", query: "p", strategy: "batched" });
   await vi.waitUntil(() => worker.report);
   const grow = (length: number, status: string) =>
-    worker.report!({ length, running: status === "paused", summary: { status, diagnostics: [] } });
+    worker.report!({
+      length,
+      running: status === "paused",
+      summary: { status, diagnostics: [], stats: { steps: length } },
+    });
 
   grow(9, "paused");
   store.getState().seek(35);
