@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
-import { decodeText } from "../prolog/decode.ts";
 import { count } from "../prolog/counting.ts";
+import { decodeText } from "../prolog/decode.ts";
 import { MAX_PROGRAM_LENGTH } from "../prolog/limits.ts";
 import { reasonOf } from "./exit.ts";
 

@@ -1,5 +1,5 @@
-import { LimitError } from "../prolog/errors.ts";
 import { count } from "../prolog/counting.ts";
+import { LimitError } from "../prolog/errors.ts";
 import type { Machine } from "./machine.ts";
 import { DEFAULT_LIMITS, type Limits } from "./vocabulary.ts";
 

@@ -1,5 +1,6 @@
 // What the two stacks share: rows that pile up from a floor, with a caption below it.
 
+import { plural } from "../prolog/counting.ts";
 import {
   centre,
   changeMark,
@@ -10,7 +11,6 @@ import {
   type Size,
   text,
 } from "./shapes.ts";
-import { plural } from "../prolog/counting.ts";
 import { shorten } from "./text.ts";
 
 export interface Column {

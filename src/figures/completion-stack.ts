@@ -1,12 +1,12 @@
 // The completion stack: each incomplete subgoal with its DFN and link, bracketed into groups.
 
+import { plural } from "../prolog/counting.ts";
 import type { CompletionEntry, Trace } from "../trace/model.ts";
 import { abridgeAmong } from "./abridge.ts";
 import { caption, changedRow, columnIn, gapMark, MOST_ROWS, rowRect, rowsOf } from "./column.ts";
 import type { Paint, Tone } from "./palette.ts";
 import { box, clamp, grow, line, text, union } from "./shapes.ts";
 import type { Figure, Mark, Rect, Shape, Size } from "./shapes.ts";
-import { plural } from "../prolog/counting.ts";
 import { CELL, textWidth } from "./text.ts";
 
 /** A subgoal's box, here and in the dependency graph. A leader's has a double outline. */

@@ -1,6 +1,7 @@
 // The choice-point stack, drawn bottom up as in the paper's Figs. 2 and 4.
 
 import type { FrameKind } from "../engine/vocabulary.ts";
+import { plural } from "../prolog/counting.ts";
 import type { FrameInfo, StackInfo, Trace } from "../trace/model.ts";
 import { abridgeAmong } from "./abridge.ts";
 import {
@@ -16,7 +17,6 @@ import {
 import { FRAME_TONES, tint } from "./palette.ts";
 import { arrowhead, box, changeMark, grow, hatching, line, shift, text } from "./shapes.ts";
 import type { Figure, Mark, Point, Rect, Shape, Size } from "./shapes.ts";
-import { plural } from "../prolog/counting.ts";
 import { textWidth } from "./text.ts";
 
 export const FRAME_TITLES: Record<FrameKind, string> = {

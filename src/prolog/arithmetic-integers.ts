@@ -1,5 +1,5 @@
-import { isoError, LimitError, type PrologError } from "./errors.ts";
 import { count } from "./counting.ts";
+import { isoError, LimitError, type PrologError } from "./errors.ts";
 import { MAX_INTEGER_BITS } from "./limits.ts";
 import { charge, visit } from "./meter.ts";
 import { integer, struct } from "./term.ts";

@@ -1,6 +1,6 @@
 import { matchAt } from "./characters.ts";
-import type { Span } from "./diagnostic.ts";
 import { count } from "./counting.ts";
+import type { Span } from "./diagnostic.ts";
 import { MAX_INTEGER_BITS, MAX_TEXT_LENGTH } from "./limits.ts";
 import { DOUBLE_QUOTES, SINGLE_QUOTES } from "./pasted.ts";
 import { excerpt, replaceWith, SyntaxFault } from "./syntax-fault.ts";

@@ -1,6 +1,6 @@
 import { isDigitCode } from "./characters.ts";
-import type { Span } from "./diagnostic.ts";
 import { count } from "./counting.ts";
+import type { Span } from "./diagnostic.ts";
 import { MAX_NESTING, MAX_TERM_SIZE } from "./limits.ts";
 import { negate } from "./literals.ts";
 import { makeOperator, type Operator, type Operators } from "./operators.ts";

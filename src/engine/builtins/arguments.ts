@@ -1,5 +1,5 @@
-import { domainError, instantiationError, LimitError, typeError } from "../../prolog/errors.ts";
 import { count } from "../../prolog/counting.ts";
+import { domainError, instantiationError, LimitError, typeError } from "../../prolog/errors.ts";
 import { MAX_TERM_SIZE, tally } from "../../prolog/limits.ts";
 import { CONS, deref, isStruct, NIL, Struct, Var, type Term } from "../../prolog/term.ts";
 import type { Trail } from "../../prolog/trail.ts";

@@ -1,6 +1,6 @@
 import { isNumeric } from "../../prolog/arithmetic.ts";
-import { instantiationError, isoError, LimitError, typeError } from "../../prolog/errors.ts";
 import { count } from "../../prolog/counting.ts";
+import { instantiationError, isoError, LimitError, typeError } from "../../prolog/errors.ts";
 import { MAX_TEXT_LENGTH } from "../../prolog/limits.ts";
 import { charge, visit } from "../../prolog/meter.ts";
 import { formatFloat } from "../../prolog/spelling.ts";

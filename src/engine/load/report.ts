@@ -1,6 +1,6 @@
+import { count } from "../../prolog/counting.ts";
 import type { Diagnostic, Span } from "../../prolog/diagnostic.ts";
 import { LimitError } from "../../prolog/errors.ts";
-import { count } from "../../prolog/counting.ts";
 import type { Operators } from "../../prolog/operators.ts";
 import type { SyntaxFault } from "../../prolog/syntax-fault.ts";
 import type { Term } from "../../prolog/term.ts";

@@ -1,10 +1,10 @@
 // Draws the part of a forest that lies in an area, in full detail.
 
+import { plural } from "../../prolog/counting.ts";
 import { NONE, QUERY_TREE } from "../../trace/model.ts";
 import { STEP_TONES } from "../palette.ts";
 import { box, centre, changeMark, clamp, grow, line, overlap, text } from "../shapes.ts";
 import type { Mark, Rect, Shape } from "../shapes.ts";
-import { plural } from "../../prolog/counting.ts";
 import { shorten, textBox } from "../text.ts";
 import { arrowShapes } from "./arrow.ts";
 import { appearanceOf, statusWords } from "./describe.ts";

@@ -1,5 +1,6 @@
 // What a pane shows of the forest: full detail up close, and ever less from further away.
 
+import { plural } from "../../prolog/counting.ts";
 import { NONE } from "../../trace/model.ts";
 import {
   aim,
@@ -14,7 +15,6 @@ import {
 } from "../camera.ts";
 import type { Tone } from "../palette.ts";
 import { box, centre, grow, type Mark, type Point, type Rect, union } from "../shapes.ts";
-import { plural } from "../../prolog/counting.ts";
 import { appearanceOf } from "./describe.ts";
 import { treeRect } from "./layout.ts";
 import { forestMarks } from "./marks.ts";
@@ -26,7 +26,7 @@ import type { Scene } from "./scene.ts";
 const DETAIL_SCALE = 0.36;
 const SKETCH_SCALE = 0.09;
 /** Drawn beyond the pane, in screen pixels, so that a moving camera meets no blank. */
-const OVERSCAN = { dragged: 90, gliding: 90 };
+const OVERSCAN = 90;
 const MOST_SURVEYED = 500;
 const MOST_SIBLINGS = 6;
 
@@ -99,11 +99,11 @@ function revealedOf({ trace, forest, step }: Scene, whole: Rect): Rect {
 /** What is in view, and what a drag or a short glide passes over. A longer glide meets blank anyway. */
 function areaToDraw({ pane, zoom, camera: before }: Viewpoint, camera: Camera, whole: Rect): Rect {
   const seen = windowOf(camera, pane);
-  const margin = (pixels: number): number => pixels / Math.max(1, camera.scale);
-  if (zoom === "keep") return grow(seen, margin(OVERSCAN.dragged));
+  const margin = OVERSCAN / Math.max(1, camera.scale);
+  if (zoom === "keep") return grow(seen, margin);
   if (!before || !canGlide(whole)) return seen;
   const glide = Math.hypot(camera.x - before.x, camera.y - before.y);
-  return glide > margin(OVERSCAN.gliding) ? seen : union(seen, { ...seen, ...before });
+  return glide > margin ? seen : union(seen, { ...seen, ...before });
 }
 
 export function forestPicture(scene: Scene, view: Viewpoint, own: ReadonlySet<number>): Picture {

@@ -1,7 +1,7 @@
 // The SDG with all subgoals of a predicate drawn as one.
 
-import type { Edge, Trace } from "../../trace/model.ts";
 import { plural } from "../../prolog/counting.ts";
+import type { Edge, Trace } from "../../trace/model.ts";
 import { MOST_ARCS, MOST_VERTICES } from "./capacity.ts";
 import { type GraphState, type Plan, vertexText, vertexWidth } from "./graph.ts";
 import { currentSubgoal } from "./subgoals.ts";

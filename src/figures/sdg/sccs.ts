@@ -1,7 +1,7 @@
 // The SDG with each SCC drawn as one vertex. Completed subgoals have left it.
 
-import { type Edge, NONE, type Trace } from "../../trace/model.ts";
 import { plural } from "../../prolog/counting.ts";
+import { type Edge, NONE, type Trace } from "../../trace/model.ts";
 import {
   type Arc,
   type GraphState,

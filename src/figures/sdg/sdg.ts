@@ -1,5 +1,6 @@
 // The subgoal dependency graph of a run: whole if it is small, else in part, by SCC or by predicate.
 
+import { plural } from "../../prolog/counting.ts";
 import type { Trace } from "../../trace/model.ts";
 import {
   aim,
@@ -12,7 +13,6 @@ import {
 } from "../camera.ts";
 import { centre, clamp, type Figure, type Rect, type Size } from "../shapes.ts";
 import type { Footprint, SharedPlacement } from "../shared.ts";
-import { plural } from "../../prolog/counting.ts";
 import { MOST_ARCS, MOST_VERTICES } from "./capacity.ts";
 import { arcKey, type GraphLayout, type GraphState, type Plan } from "./graph.ts";
 import { layoutsOf } from "./layout.ts";

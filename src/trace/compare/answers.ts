@@ -1,8 +1,8 @@
 // Whether runs give the same answers, and in what order.
 
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
-import { FATES, isComplete, MOST_LISTED, type Digest, type Fate } from "./digest.ts";
 import { plural } from "../../prolog/counting.ts";
+import { FATES, isComplete, MOST_LISTED, type Digest, type Fate } from "./digest.ts";
 import { joined, subject } from "./words.ts";
 
 export interface AnswerRow {

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import type { AnswerRow } from "../../trace/compare/answers.ts";
 import { count } from "../../prolog/counting.ts";
+import type { AnswerRow } from "../../trace/compare/answers.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { useComparison } from "./comparison.ts";
 import type { Findings } from "./findings.ts";

@@ -1,11 +1,11 @@
 import { ChevronDown, ChevronLeft, ChevronRight, X } from "lucide-react";
 import { useMemo, type ReactElement } from "react";
 import { STRATEGY_NAMES, STRATEGY_TITLES } from "../../engine/vocabulary.ts";
+import { count } from "../../prolog/counting.ts";
+import { classes } from "../classes.ts";
 import { Button } from "../controls/Button.tsx";
 import { Menu, MenuItem } from "../controls/Menu.tsx";
 import { STRATEGY_HINTS } from "../controls/StrategyPicker.tsx";
-import { count } from "../../prolog/counting.ts";
-import { classes } from "../classes.ts";
 import { useRun } from "../run/context.ts";
 import { stepperOf } from "../transport/stepper.ts";
 import { FEWEST_COLUMNS, removeColumn, replaceColumn } from "./choices.ts";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
+import { count } from "../../prolog/counting.ts";
 import { MEASURES, scoresOf, type Measure, type Score } from "../../trace/compare/score.ts";
 import type { RunSummary } from "../../trace/model.ts";
-import { count } from "../../prolog/counting.ts";
 import { classes } from "../classes.ts";
 import { StrategyHeads } from "./StrategyLabel.tsx";
 

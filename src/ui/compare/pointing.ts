@@ -1,9 +1,9 @@
 // Carries what is pointed at in one column over to the others.
 
 import type { StrategyName } from "../../engine/vocabulary.ts";
+import { count } from "../../prolog/counting.ts";
 import type { Counterpart } from "../../trace/compare/counterpart.ts";
 import { NO_HIGHLIGHT, type Target } from "../../worker/protocol.ts";
-import { count } from "../../prolog/counting.ts";
 import type { RunState } from "../run/store.ts";
 import { othersOf, type Column, type Comparison } from "./comparison.ts";
 

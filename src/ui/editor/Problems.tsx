@@ -1,9 +1,9 @@
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import type { Diagnostic } from "../../prolog/diagnostic.ts";
-import { Button } from "../controls/Button.tsx";
 import { count } from "../../prolog/counting.ts";
+import type { Diagnostic } from "../../prolog/diagnostic.ts";
 import { classes } from "../classes.ts";
+import { Button } from "../controls/Button.tsx";
 import "./status.css";
 
 const MOST_SHOWN = 30;

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { Button } from "../controls/Button.tsx";
 import { plural } from "../../prolog/counting.ts";
+import { Button } from "../controls/Button.tsx";
 import { useRun } from "../run/context.ts";
 import type { RunState } from "../run/store.ts";
 import { runEdited } from "./check.ts";

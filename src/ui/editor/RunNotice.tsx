@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { DEFAULT_LIMITS, type Limits } from "../../engine/vocabulary.ts";
-import { Button } from "../controls/Button.tsx";
 import { count, plural } from "../../prolog/counting.ts";
+import { Button } from "../controls/Button.tsx";
 import { useRun } from "../run/context.ts";
 import type { Mishap } from "../run/store.ts";
 import "./status.css";

@@ -1,11 +1,11 @@
 import { useEffect, useState, type ReactElement } from "react";
+import { classes } from "../classes.ts";
 import { Panel } from "../controls/Panel.tsx";
 import { useSize } from "../controls/size.ts";
 import { Tabs } from "../controls/Tabs.tsx";
 import { ProgramEditor } from "../editor/ProgramEditor.tsx";
 import { followWorkspace } from "../explore/follow.ts";
 import { RunBanner } from "../explore/RunBanner.tsx";
-import { classes } from "../classes.ts";
 import { RunContext, useOwnRunStore } from "../run/context.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { Explanation } from "../transport/Explanation.tsx";

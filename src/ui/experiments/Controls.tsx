@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
 import { TABLED_STRATEGIES } from "../../examples/experiments/index.ts";
-import { Button } from "../controls/Button.tsx";
 import { count, plural } from "../../prolog/counting.ts";
+import { Button } from "../controls/Button.tsx";
 import { useWorkspace } from "../state/workspace.ts";
 import { sizeText } from "./measures.ts";
 import { stop } from "./measuring.ts";

@@ -2,9 +2,9 @@ import { Download } from "lucide-react";
 import { memo, type ReactElement } from "react";
 import { FAMILIES } from "../../examples/experiments/families.ts";
 import { TABLED_STRATEGIES } from "../../examples/experiments/index.ts";
+import { count } from "../../prolog/counting.ts";
 import { Button } from "../controls/Button.tsx";
 import { download } from "../download.ts";
-import { count } from "../../prolog/counting.ts";
 import { toCsv } from "./csv.ts";
 import {
   heading,

@@ -1,9 +1,9 @@
 import { lazy, Suspense, useEffect, type ReactElement } from "react";
+import { classes } from "../classes.ts";
 import { useCompact } from "../controls/size.ts";
 import { StrategyPicker } from "../controls/StrategyPicker.tsx";
 import { runEdited } from "../editor/check.ts";
 import { ExportButton } from "../export/ExportButton.tsx";
-import { classes } from "../classes.ts";
 import { SearchMenu } from "../lists/SearchMenu.tsx";
 import { PredictButton } from "../predict/PredictButton.tsx";
 import { usePredictStepper } from "../predict/stepper.ts";

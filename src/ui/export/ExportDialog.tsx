@@ -1,7 +1,7 @@
 import { useId, useMemo, useState, type ReactElement } from "react";
+import { count, plural } from "../../prolog/counting.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
-import { count, plural } from "../../prolog/counting.ts";
 import { deliver } from "./deliver.ts";
 import { drawingsOf } from "./drawings.ts";
 import { collectEvents } from "./events.ts";

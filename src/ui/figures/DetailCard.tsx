@@ -1,8 +1,8 @@
 import { useCallback, useLayoutEffect, useRef, type ReactNode } from "react";
 import type { Detail } from "../../figures/detail.ts";
 import { clamp, type Thing } from "../../figures/shapes.ts";
-import { Button } from "../controls/Button.tsx";
 import { count } from "../../prolog/counting.ts";
+import { Button } from "../controls/Button.tsx";
 import { useRun } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 

@@ -1,8 +1,8 @@
 import { Download, Trash2, Undo2 } from "lucide-react";
 import { useState, type ReactElement } from "react";
+import { plural } from "../../prolog/counting.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
-import { plural } from "../../prolog/counting.ts";
 import { deleteProgram, renameProgram, usePrograms, type OwnProgram } from "../state/programs.ts";
 import { saveProgram } from "./save.ts";
 import "./programs.css";

@@ -1,5 +1,5 @@
-import { decodeText, type Decoded } from "../../prolog/decode.ts";
 import { count } from "../../prolog/counting.ts";
+import { decodeText, type Decoded } from "../../prolog/decode.ts";
 
 export async function readFile(file: File, mostBytes: number): Promise<Decoded> {
   if (file.size > mostBytes) {

@@ -1,10 +1,10 @@
 import { ArrowLeft, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
+import { classes } from "../classes.ts";
 import { Button } from "../controls/Button.tsx";
 import { useCompact } from "../controls/size.ts";
 import { ExportButton } from "../export/ExportButton.tsx";
-import { classes } from "../classes.ts";
 import { stopPresenting } from "../present/store.ts";
 import { RunContext, useOwnRunStore } from "../run/context.ts";
 import { HeaderSlot } from "../shell/HeaderSlot.tsx";

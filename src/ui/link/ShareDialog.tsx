@@ -1,9 +1,9 @@
 import { Copy } from "lucide-react";
 import { useEffect, useId, useRef, useState, type ReactElement } from "react";
 import { escapeXml } from "../../figures/export/svg-file.ts";
+import { count } from "../../prolog/counting.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
-import { count } from "../../prolog/counting.ts";
 import { encodeLink, fits } from "./codec.ts";
 import { addressWith, EMBED_MARK } from "./fragment.ts";
 import type { Link } from "./schema.ts";

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState, type ReactElement } from "react";
+import { count } from "../../prolog/counting.ts";
 import type { AnswerInfo } from "../../trace/model.ts";
 import type { AnswerSummary } from "../../worker/lists.ts";
 import { Button } from "../controls/Button.tsx";
 import { PanelActions } from "../controls/Panel.tsx";
 import { Tag } from "../controls/Tag.tsx";
-import { count } from "../../prolog/counting.ts";
 import { useRun } from "../run/context.ts";
 import { useRunQuery, type Ask } from "../run/query.ts";
 import { unchanged } from "../run/unchanged.ts";

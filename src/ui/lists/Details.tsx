@@ -1,10 +1,10 @@
 // What a row has no room for: the whole term, the residual clauses, every consumer.
 
 import { useCallback, type ReactElement } from "react";
+import { count, plural } from "../../prolog/counting.ts";
 import type { Target } from "../../worker/protocol.ts";
 import { Button } from "../controls/Button.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
-import { count, plural } from "../../prolog/counting.ts";
 import { useRun } from "../run/context.ts";
 import { useRunQuery } from "../run/query.ts";
 import type { RemoteSession } from "../run/store.ts";

@@ -8,8 +8,8 @@ import {
   type ReactNode,
 } from "react";
 import type { Highlight, Target } from "../../worker/protocol.ts";
-import { fontSizeOf, useSize } from "../controls/size.ts";
 import { classes } from "../classes.ts";
+import { fontSizeOf, useSize } from "../controls/size.ts";
 import { useRun } from "../run/context.ts";
 import { useHighlight, usePointing } from "../run/highlight.ts";
 import { useRows, type ReadRows } from "./rows.ts";

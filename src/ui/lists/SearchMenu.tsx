@@ -1,7 +1,7 @@
 import { Search } from "lucide-react";
 import { useCallback, useEffect, useRef, useState, type ReactElement } from "react";
-import { Menu, MenuItem } from "../controls/Menu.tsx";
 import { count } from "../../prolog/counting.ts";
+import { Menu, MenuItem } from "../controls/Menu.tsx";
 import { useRun } from "../run/context.ts";
 import { useRunQuery } from "../run/query.ts";
 import type { RemoteSession } from "../run/store.ts";

@@ -1,10 +1,10 @@
 import { Fragment, useState, type ReactElement } from "react";
 import type { Tone } from "../../figures/palette.ts";
+import { count, plural } from "../../prolog/counting.ts";
 import type { SubgoalStatus, TableInfo } from "../../trace/model.ts";
 import type { Reader, TableRow } from "../../worker/lists.ts";
-import { Tag } from "../controls/Tag.tsx";
-import { count, plural } from "../../prolog/counting.ts";
 import { classes } from "../classes.ts";
+import { Tag } from "../controls/Tag.tsx";
 import { useRun } from "../run/context.ts";
 import { useHighlight } from "../run/highlight.ts";
 import { AnswerTag, AnswerText } from "./AnswerText.tsx";

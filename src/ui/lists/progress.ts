@@ -1,5 +1,5 @@
-import type { ConsumerInfo, TableInfo } from "../../trace/model.ts";
 import { count, plural } from "../../prolog/counting.ts";
+import type { ConsumerInfo, TableInfo } from "../../trace/model.ts";
 
 export function progressOf({ name, role, read }: ConsumerInfo, { answerCount }: TableInfo): string {
   if (role === "waiting") return `Node ${name} waits for this table to complete.`;

@@ -1,12 +1,12 @@
 import { ChevronLeft, ChevronRight, Minimize } from "lucide-react";
 import type { ReactElement } from "react";
 import { STRATEGY_TITLES } from "../../engine/vocabulary.ts";
+import { count } from "../../prolog/counting.ts";
 import { ComparedViewsMenu } from "../compare/Controls.tsx";
 import { Button } from "../controls/Button.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { StrategyPicker } from "../controls/StrategyPicker.tsx";
 import { runEdited } from "../editor/check.ts";
-import { count } from "../../prolog/counting.ts";
 import { useWorkspace } from "../state/workspace.ts";
 import { ViewsMenu } from "../views/ViewsMenu.tsx";
 import { KeysButton } from "./KeysButton.tsx";

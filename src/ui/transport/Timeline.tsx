@@ -1,9 +1,9 @@
 import { ZoomIn, ZoomOut } from "lucide-react";
 import { memo, useRef, useState, type ReactElement, type WheelEvent } from "react";
+import { count } from "../../prolog/counting.ts";
 import { Button } from "../controls/Button.tsx";
 import { useSize } from "../controls/size.ts";
 import { useStable } from "../controls/stable.ts";
-import { count } from "../../prolog/counting.ts";
 import { useRun, useRunStore } from "../run/context.ts";
 import { useShownStep } from "./shown-step.ts";
 import { FEWEST_STEPS, fractionOf, stretchAround, type Stretch } from "./stretch.ts";

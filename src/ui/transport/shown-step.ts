@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect } from "react";
+import { useLayoutEffect } from "react";
 import { useStable } from "../controls/stable.ts";
 import { useRunStore } from "../run/context.ts";
 
@@ -10,7 +10,8 @@ export function useShownStep(show: (step: number) => void): () => void {
   const store = useRunStore();
   const refresh = useStable(() => show(store.getState().step));
   useLayoutEffect(refresh);
-  useEffect(
+  // As a layout effect, it lasts just as long as the refs that `show` uses.
+  useLayoutEffect(
     () => store.subscribe(({ step }, before) => step !== before.step && refresh()),
     [store, refresh],
   );

@@ -1,10 +1,10 @@
 import { Maximize2, Minimize2 } from "lucide-react";
 import { useState, type ReactElement, type ReactNode } from "react";
+import { classes } from "../classes.ts";
 import { Button } from "../controls/Button.tsx";
 import { useCompact } from "../controls/size.ts";
 import { Split } from "../controls/Split.tsx";
 import { Tabs } from "../controls/Tabs.tsx";
-import { classes } from "../classes.ts";
 import { layoutOf, type Layout } from "./layout.ts";
 import type { ViewName } from "./names.ts";
 import { VIEWS } from "./registry.ts";
