@@ -74,3 +74,13 @@ test("offers a fix while typing, without raising an alarm", async ({ page }) => 
   await app.button("Add a full stop").click();
   await expect(app.program).toHaveText("p(1,Y) :- Y = 5.");
 });
+
+test("an edit puts out what the pointer lit from the editor", async ({ page }) => {
+  const app = await App.open(page);
+  await app.runToEnd("t(one).", "t(X)");
+  await app.program.getByText("one").click();
+  const rings = app.region("SLG forest").locator(".ring");
+  await expect(rings).not.toHaveCount(0);
+  await page.keyboard.type("x");
+  await expect(rings).toHaveCount(0);
+});

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { useEffect, type ReactElement } from "react";
 import { useRun, useRunStore } from "../run/context.ts";
 import { useUsedClause } from "../run/query.ts";
 import { CodeEditor, type CodeEditorProps } from "./CodeEditor.tsx";
@@ -9,6 +9,10 @@ export function RunCode(props: CodeEditorProps): ReactElement {
   const onScreen = useRun((run) => run.request?.program === props.text);
   const used = useUsedClause();
   const lit = useRun((run) => run.highlight.clause);
+  // An edit may take the clause from under a pointer that does not move.
+  useEffect(() => {
+    if (!onScreen) store.getState().point(null);
+  }, [onScreen, store]);
 
   function onPoint(offset: number | null): void {
     const { point } = store.getState();
