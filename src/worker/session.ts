@@ -76,6 +76,8 @@ export class Session {
 
   stop(): void {
     this.running = false;
+    // A port that is listened to would keep the run in memory for the life of the worker.
+    this.turn.port1.onmessage = null;
     this.publish();
   }
 
