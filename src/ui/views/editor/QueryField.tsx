@@ -8,6 +8,9 @@ const SIZING_LENGTH = 400;
 
 const bare = (query: string): string => query.replace(/\s/g, "").replace(/^\?-|\.$/g, "");
 
+/** Lets a line end after a comma or a bracket, where a browser would sooner break a name. */
+const withBreaks = (query: string): string => query.replace(/[,([|](?=\S)/g, "$&\u200b");
+
 function onKeyDown(event: KeyboardEvent): void {
   if (event.key !== "Enter" || event.shiftKey || event.nativeEvent.isComposing) return;
   event.preventDefault();
@@ -25,7 +28,10 @@ export function QueryField({ ref }: { ref?: Ref<HTMLTextAreaElement> }): ReactEl
   return (
     <div className="query">
       <span aria-hidden>?-</span>
-      <div className="query-box" data-text={(query || placeholder).slice(0, SIZING_LENGTH)}>
+      <div
+        className="query-box"
+        data-text={withBreaks((query || placeholder).slice(0, SIZING_LENGTH))}
+      >
         <textarea
           ref={ref}
           className="field"
