@@ -50,11 +50,8 @@ export class RecordedRun implements Model.Trace {
     private readonly log: Log,
   ) {
     this.operators = run.machine?.context.source.operators ?? new Operators();
-    this.labels = new Labels(
-      log,
-      this.operators,
-      USES_TABLES[run.strategy],
-      () => termLabels(this).input,
+    this.labels = new Labels(log, this.operators, USES_TABLES[run.strategy], () =>
+      termLabels(this),
     );
     this.sccs = new SccCache(log);
     this.listing = new DatabaseListing(log, this.labels);

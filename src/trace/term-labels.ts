@@ -1,7 +1,9 @@
 // Shortens the terms of one run, knowing its other subgoals and its grammar's input.
 
 import { columnsOf } from "../text/columns.ts";
-import { fitTerm, plainTerm, terseTerm } from "../text/terms/shorten.ts";
+import { tellingColumns } from "../text/terms/elide.ts";
+import { type Context, fitTerm, type Labelling, labelTerms } from "../text/terms/shorten.ts";
+import { plainTerm, terseTerm } from "../text/terms/shorten.ts";
 import { ELLIPSIS, mend, type Part, partsOf } from "../text/terms/structure.ts";
 import type { Trace } from "./model.ts";
 import { remembered } from "./remembered.ts";
@@ -11,6 +13,8 @@ export const WHOLE = 1000;
 
 /** In a large run, a subgoal is told apart from those in its own block of this many. */
 const PEERS = 128;
+/** The room that a run's labels need is judged by its first subgoals. */
+const SURVEYED = 32;
 /** A grammar's input is looked for in the first nodes, and up to this length. */
 const SEARCHED_NODES = 24;
 const LONGEST_INPUT = 20_000;
@@ -31,7 +35,8 @@ export class TermLabels {
   readonly #trace: Trace;
   readonly #labels = new Map<string, string[]>();
   readonly #peers = new Map<string, string[]>();
-  readonly #cramped = new Map<string, boolean>();
+  readonly #surveys = new Map<string, Labelling>();
+  readonly #needs = new Map<number, number>();
   #input: string[] | undefined;
   #searched = 0;
 
@@ -60,12 +65,12 @@ export class TermLabels {
   }
 
   /** At most `most` lines, shortened only if they cannot hold it whole. */
-  lines(text: string, columns: number, most: number, among?: readonly string[]): string[] {
-    return fitTerm(text, columns, most, { among, input: this.input });
+  lines(text: string, columns: number, most: number, context?: Context): string[] {
+    return fitTerm(text, columns, most, { ...context, input: this.input });
   }
 
-  line(text: string, columns: number, among?: readonly string[]): string {
-    return this.lines(text, columns, 1, among)[0];
+  line(text: string, columns: number, context?: Context): string {
+    return this.lines(text, columns, 1, context)[0];
   }
 
   /** The plain texts of the subgoals that this one is told apart from, its own among them. */
@@ -77,25 +82,51 @@ export class TermLabels {
     );
   }
 
+  /** Its peers that were called before it, which stay the same as the run grows. */
+  elders(subgoal: number): string[] {
+    return subgoal < 1 ? [] : this.peers(subgoal).slice(0, (subgoal - 1) % PEERS);
+  }
+
   /** The columns that the longest of the run's first subgoals takes. */
   get longest(): number {
     return this.#trace.subgoalCount > 0 ? Math.max(...this.peers(1).map(columnsOf)) : 0;
   }
 
-  /** Whether one line this wide would leave some of the first subgoals nameless, or alike. */
-  cramped(columns: number): boolean {
-    const peers = this.#trace.subgoalCount > 0 ? this.peers(1) : [];
-    return remembered(this.#cramped, `${columns} ${peers.length}`, PEERS, () => {
-      const labels = peers.map((_, at) => this.subgoal(at + 1, columns)[0]);
-      const nameless = labels.some(
-        (label, at) => label.startsWith(ELLIPSIS) && !peers[at].startsWith("subsumes("),
-      );
-      return nameless || new Set(labels).size < new Set(peers.map(terseTerm)).size;
-    });
+  get #surveyed(): string[] {
+    return this.#trace.subgoalCount > 0 ? this.peers(1).slice(0, SURVEYED) : [];
   }
 
-  /** A subgoal's label, which is the same at every step. */
-  subgoal(subgoal: number, columns: number, lines = 1): string[] {
+  /** The columns in which one line tells the first subgoals apart. */
+  get needed(): number {
+    const among = this.#surveyed.map(terseTerm);
+    return remembered(this.#needs, among.length, SURVEYED, () =>
+      Math.max(0, ...among.map((text) => tellingColumns(text, among))),
+    );
+  }
+
+  /** How the first subgoals read in so many lines of so many columns. */
+  survey(columns: number, lines: number): Labelling {
+    const texts = this.#surveyed;
+    return remembered(this.#surveys, `${columns} ${lines} ${texts.length}`, PEERS, () =>
+      labelTerms(texts, columns, lines),
+    );
+  }
+
+  /** A subgoal's label. It is the same at every step, unless another subgoal in view would share it. */
+  subgoal(subgoal: number, columns: number, lines = 1, inView: readonly number[] = []): string[] {
+    const label = this.#steady(subgoal, columns, lines);
+    const read = label.join("");
+    const twin = (other: number): boolean =>
+      other !== subgoal && this.#steady(other, columns, lines).join("") === read;
+    if (!read.includes(ELLIPSIS) || !inView.some(twin)) return label;
+    const textOf = (one: number): string => terseTerm(this.peers(one)[(one - 1) % PEERS]);
+    const key = `${subgoal} ${columns} ${lines} among ${inView}`;
+    return remembered(this.#labels, key, MOST_REMEMBERED, () =>
+      fitTerm(textOf(subgoal), columns, lines, { among: inView.map(textOf) }),
+    );
+  }
+
+  #steady(subgoal: number, columns: number, lines: number): string[] {
     if (subgoal < 1) return this.lines(this.#trace.subgoalText(subgoal, WHOLE), columns, lines);
     const among = this.peers(subgoal);
     const key = `${subgoal} ${columns} ${lines} ${among.length}`;

@@ -27,8 +27,20 @@ export interface Turn {
   nodes: readonly number[];
 }
 
+/** The room that a run's first subgoals ask of the views. */
+export interface Needs {
+  /** The columns in which one line tells them apart, and those of the longest. */
+  columns: number;
+  longest: number;
+  /** The most that complete in one step or never, which no SCC of theirs exceeds. */
+  together: number;
+}
+
+export const NO_NEEDS: Needs = { columns: 0, longest: 0, together: 0 };
+
 export interface Progress {
   summary: RunSummary;
+  needs: Needs;
   /** The number of steps recorded. */
   length: number;
   /** Whether evaluation goes on by itself. */

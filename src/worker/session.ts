@@ -16,6 +16,7 @@ import { ListRows } from "./services/lists.ts";
 import type { Why } from "./services/why.ts";
 import type { Predictions } from "./services/predict.ts";
 import type { Schedules } from "./services/schedule.ts";
+import { needsOf } from "./needs.ts";
 import type { Highlight, Progress, RunRequest, Target } from "./protocol.ts";
 import { breathe, inSlices, SLICE_MS } from "./slices.ts";
 import { StepIndex } from "./services/step-index.ts";
@@ -161,6 +162,7 @@ export class Session {
     const { trace, running } = this;
     this.report({
       summary: trace.summary(),
+      needs: needsOf(trace),
       length: trace.length,
       running,
       turn: this.own?.turn(),

@@ -1,7 +1,7 @@
 // Each mark of the Schedule is held against what the trace says of its step.
 
 import { describe, expect, test } from "vitest";
-import { horizonOf, planLanes, rosterOf } from "../../src/analysis/schedule/lanes.ts";
+import { horizonOf, rosterOf } from "../../src/analysis/schedule/lanes.ts";
 import { scheduleOf } from "../../src/analysis/schedule/schedule.ts";
 import { OPERATIONS } from "../../src/engine/vocabulary/steps.ts";
 import {
@@ -11,14 +11,14 @@ import {
 } from "../../src/engine/vocabulary/strategies.ts";
 import { EXAMPLES } from "../../src/examples/index.ts";
 import { scheduleChart, type ScheduleChart } from "../../src/figures/schedule/chart.ts";
-import { laneY, lanesIn, stepAt, stepX, type Steps } from "../../src/figures/schedule/geometry.ts";
+import { laneY, lanesFor, stepAt, stepX, type Steps } from "../../src/figures/schedule/geometry.ts";
 import { scheduleFigure } from "../../src/figures/schedule/single.ts";
 import { overlap, type BoxShape, type PathShape, type Point } from "../../src/figures/shapes.ts";
 import { textBox } from "../../src/figures/text.ts";
 import { finish } from "../../src/figures/work.ts";
 import type { Trace } from "../../src/trace/model.ts";
 import { record } from "../../src/trace/record.ts";
-import { CLASSROOM } from "../fixtures/classroom.ts";
+import { CLASSROOM, COURSEWORK, LONG_NAMES } from "../fixtures/classroom.ts";
 import { example } from "../support/compared.ts";
 
 const MARKED = [...OPERATIONS, "query-answer", "subsumed-call", "invalidation"];
@@ -34,7 +34,7 @@ function drawn(program: string, strategies: readonly StrategyName[], pane = ROOM
     return { trace, schedule: finish(scheduleOf(trace, false)) };
   });
   const rosters = runs.map(({ trace, schedule }) => finish(rosterOf(trace, schedule, false)));
-  const lanes = planLanes(rosters, lanesIn(pane.height, rosters));
+  const lanes = lanesFor(rosters, pane);
   const steps = zoom ?? { from: 1, to: horizonOf(rosters) };
   return runs.map((run, place) => ({
     trace: run.trace,
@@ -199,6 +199,18 @@ test("under SLD the calls of fib are Fibonacci numbers, beside one each with tab
     expect(kind).toBe(seen.has(lane) ? "repeat" : "call");
     seen.add(lane);
   }
+});
+
+test.each([...COURSEWORK, ...LONG_NAMES])("no two lanes of $name read alike", ({ program }) => {
+  const pane = { width: 760, height: 360 };
+  const [{ chart, names }] = drawn(program, ["batched"], pane);
+  const labels = names.map((_, lane) => wordsOf(chart, `lane-${lane}`)[0]);
+  expect(new Set(labels).size).toBe(new Set(names).size);
+  expect(chart.height).toBeLessThanOrEqual(pane.height + 0.01);
+  const key = wordsOf(chart, "caption");
+  labels.forEach((label, lane) => {
+    if (/^[α-ω]/.test(label)) expect(key).toContain(`${label[0]} = ${names[lane].split("(")[0]}`);
+  });
 });
 
 describe("a run with thousands of subgoals", () => {

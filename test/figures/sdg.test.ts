@@ -4,6 +4,7 @@ import { sccShapes } from "../../src/figures/sdg/scc-shape.ts";
 import type { Mark, Rect } from "../../src/figures/shapes.ts";
 import { finish } from "../../src/figures/work.ts";
 import { GraphPictures } from "../../src/worker/services/graph-pictures.ts";
+import { LONG_NAMES } from "../fixtures/classroom.ts";
 import {
   collisions,
   example,
@@ -166,4 +167,58 @@ it("has the subgoals that it is asked for in an excerpt, once they are called", 
   expect(shown(trace.length, [])).not.toContain(17);
   expect(shown(trace.length, [16, 17])).toEqual(expect.arrayContaining([16, 17]));
   expect(shown(2, [16, 17])).toEqual([1]);
+});
+
+describe("long names", () => {
+  const { program } = LONG_NAMES.find(({ name }) => name === "enrolment")!;
+  const trace = traceOf(program, "batched");
+  const drawn = (
+    width: number,
+    height: number,
+    grouping: Grouping = "subgoal",
+    step = trace.length,
+  ) => finish(new GraphPictures(trace).picture(request(step, { width, height }), grouping))!;
+  const second = (picture: SdgPicture) => textsOf([marksOf(picture, "vertex")[1]]);
+
+  it("are wrapped where the pane is high enough", () => {
+    expect(second(drawn(420, 260))).toEqual([
+      "4",
+      "blocked_by_missing_credit(exchange_student,",
+      "compiler_construction)",
+    ]);
+  });
+
+  it("give way to letters where it is not, which a key explains", () => {
+    const picture = drawn(380, 190);
+    expect(second(picture)[1]).toMatch(/^δ\(.*compiler_construction\)$/);
+    expect(textsOf(marksOf(picture, "caption"))).toContain("δ = blocked_by_missing_credit");
+  });
+
+  it.each(["subgoal", "scc", "predicate"] as const)(
+    "leave a graph by %s that fits any pane, with nothing overlapping",
+    (grouping) => {
+      for (const width of [150, 240, 330, 600, 1200])
+        for (const height of [90, 140, 300]) {
+          const picture = drawn(width, height, grouping, 20);
+          expect(collisions(picture.marks)).toEqual([]);
+          expect(picture.width).toBeLessThanOrEqual(width + 1);
+          expect(picture.height).toBeLessThanOrEqual(height + 0.01);
+        }
+    },
+  );
+});
+
+it("dashes the outline of an SCC that it shows only in part", () => {
+  const dashesOf = (size: number) => {
+    const trace = traceOf(
+      `:- table n/1. n(X) :- Y is (X+1) mod ${size}, n(Y). ?- n(0).`,
+      "batched",
+    );
+    const picture = sdgAt(new GraphPictures(trace), trace.stepsOfKind(["suspension"])[0]);
+    expect(marksOf(picture, "vertex").length < size).toBe(size > 30);
+    return marksOf(picture, "scc").map(({ shapes }) =>
+      shapes.some((shape) => "dash" in shape && shape.dash),
+    );
+  };
+  expect([dashesOf(12), dashesOf(60)]).toEqual([[false], [true]]);
 });

@@ -1,6 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { columnsOf } from "../../src/text/columns.ts";
-import { fitTerm, labelTerms, plainTerm, shortenTerm } from "../../src/text/terms/shorten.ts";
+import { withLetters } from "../../src/text/terms/notation.ts";
+import {
+  fitTerm,
+  labelTerms,
+  plainTerm,
+  shortenPhrase,
+  shortenTerm,
+} from "../../src/text/terms/shorten.ts";
 import { mend, splitTerm } from "../../src/text/terms/structure.ts";
 import { stretchesOf, wrapTerm } from "../../src/text/terms/wrap.ts";
 
@@ -42,17 +49,49 @@ describe("shortening", () => {
     }
   });
 
-  it("gives once a name that all share, and wraps only labels that would be alike", () => {
+  it("says whether labels tell their terms apart, which more lines may bring about", () => {
     const terms = ["connected_to(harbour,To)", "connected_to(airport,To)"];
-    expect(labelTerms(terms, 14, { shareName: true })).toEqual({
-      name: "connected_to",
-      labels: [["(harbour,_)"], ["(airport,_)"]],
+    expect(labelTerms(terms, 14)).toMatchObject({
+      labels: [["…(harbour,_)"], ["…(airport,_)"]],
+      clear: true,
     });
-    expect(labelTerms([...terms, "p(To)"], 14, { lines: 2 }).labels).toEqual([
-      ["connected_to(", "harbour,_)"],
-      ["connected_to(", "airport,_)"],
-      ["p(_)"],
-    ]);
+    const more = [...terms, "cut_off_from(harbour,To)"];
+    expect(labelTerms(more, 14).clear).toBe(false);
+    expect(labelTerms(more, 14, 2)).toMatchObject({
+      labels: [
+        ["connected_to(", "harbour,_)"],
+        ["connected_to(", "airport,_)"],
+        ["cut_off_from(", "harbour,_)"],
+      ],
+      whole: true,
+      clear: true,
+    });
+  });
+
+  it("gives up the names on the way to a deep difference, sooner than the difference", () => {
+    const among = [1, 2].map((litres) => `solved(containers(large_jug(4),small_jug(${litres})))`);
+    expect(shortenTerm(among[0], 16, { among })).toBe("…(…(…,…(1)))");
+    expect(shortenTerm(among[0], 18, { among, named: true })).toBe("solved(…(…,…(1)))");
+  });
+
+  it("writes a letter for each predicate that is too long, but none that the terms use", () => {
+    const terms = ["is_live_on_entry(total,β)", "is_live_on_exit(total,body)", "block(body)"];
+    expect(withLetters(terms, 20, 40)).toEqual({
+      key: ["δ = is_live_on_entry", "θ = is_live_on_exit"],
+      own: ["δ(total,β)", "θ(total,body)", "block(body)"],
+    });
+  });
+
+  it.each([
+    [
+      "recognised_as(formal_languages,Other) fails in node 26",
+      40,
+      "recognised_as(…,_) fails in node 26",
+    ],
+    ["needs(web_server,file_parser) for needs(web_server,What)", 26, "needs(…,file_parser) for …"],
+    ["needs(web_server,What), clause 2", 24, "needs(…,_), clause 2"],
+  ])("keeps the words of %s", (phrase, columns, short) => {
+    expect(shortenPhrase(phrase, columns)).toBe(short);
   });
 
   it("shows a suffix of a grammar's input by its position and first words", () => {

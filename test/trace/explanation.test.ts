@@ -4,7 +4,7 @@ import { STRATEGY_NAMES, type StrategyName } from "../../src/engine/vocabulary/s
 import { EXAMPLES } from "../../src/examples/index.ts";
 import { explanationFor } from "../../src/trace/explanation/parts.ts";
 import { record } from "../../src/trace/record.ts";
-import { CLASSROOM } from "../fixtures/classroom.ts";
+import { CLASSROOM, LONG_NAMES } from "../fixtures/classroom.ts";
 import { EXTENSIONS } from "../support/extensions.ts";
 import { range, traced } from "../support/runs.ts";
 
@@ -73,6 +73,19 @@ it("names a frame as the stack does, and each detail goes with its own stack", (
       expect(frames, `${strategy}, step ${at}`).toEqual(expect.arrayContaining(named));
     }
   }
+});
+
+it("names a long goal whole, and of two long terms keeps what is new in each", () => {
+  const explanations = (name: string) => {
+    const trace = traced(LONG_NAMES.find((one) => one.name === name)!.program, "", "single-stack");
+    return range(1, trace.length).map((step) => trace.step(step).explanation);
+  };
+  expect(explanations("enrolment")).toContainEqual(
+    expect.stringContaining("prerequisite_of_module(Earlier,compiler_construction) in node"),
+  );
+  expect(explanations("citations")).toContainEqual(
+    expect.stringMatching(/'Fixed Points of Monotone Maps'\) in node \d+ is new.*'Semi-Naive/),
+  );
 });
 
 // At 1280 px, the smallest bar holds about this many characters: that of one of three columns.

@@ -31,6 +31,7 @@ const SPACE = 14;
 const HANG = 14;
 /** Bindings in less room than this would say nothing. */
 const LEAST_BINDINGS = 110;
+const SAYS_NOTHING = /^(?:\w+=)?…$/;
 export const DELAYED_WORD = "delayed";
 export const DELAYED_WIDTH = textWidth(DELAYED_WORD, "word-italic") + 6;
 /** A long text is fitted to a multiple of this many columns, so that a small change of indent costs nothing. */
@@ -93,11 +94,13 @@ export class RowLabels {
     });
   }
 
-  root(tree: number, width: number, most: number): RowLabel {
-    return remembered(this.#labels, `tree ${tree} ${width} ${most}`, MOST_REMEMBERED, () => {
+  /** It takes a second line sooner than read like another root. */
+  root(tree: number, width: number, limit: number): RowLabel {
+    return remembered(this.#labels, `tree ${tree} ${width} ${limit}`, MOST_REMEMBERED, () => {
       const terms = termLabels(this.#trace);
-      const columns = columnsIn(most > 1 ? width - HANG : width);
       const query = tree === QUERY_TREE;
+      const most = limit > 1 || query || terms.survey(columnsIn(width), 1).clear ? limit : 2;
+      const columns = columnsIn(most > 1 ? width - HANG : width);
       const text = query ? this.#trace.nodeText(0, WHOLE) : this.#trace.subgoalText(tree, WHOLE);
       const own = terms.lines(text, columns, most);
       // A whole root keeps the names of its variables. One that is shortened must differ from the others.
@@ -179,7 +182,8 @@ export class RowLabels {
           : width - x >= Math.min(LEAST_BINDINGS, textWidth(edgeBindings))
             ? this.#fit(edgeBindings, width - x, 1)
             : [];
-      for (const text of texts.filter((one) => one !== "…")) append({ role: "bindings", text });
+      for (const text of texts.filter((one) => !SAYS_NOTHING.test(one)))
+        append({ role: "bindings", text });
     }
     return { pieces, lines: line + 1 };
   }

@@ -7,8 +7,17 @@ import { type NodeAppearance, nodeShapes, ownShape } from "../forest/node.ts";
 import { type Paint, STEP_TONES, type Tone } from "../palette.ts";
 import type { Arc } from "../sdg/graph.ts";
 import { arcShapes, vertexShapes } from "../sdg/marks.ts";
-import { sccShapes } from "../sdg/scc-shape.ts";
-import { arrowhead, centre, changeMark, type Figure, line, type Shape, text } from "../shapes.ts";
+import { bandShapes, sccShapes } from "../sdg/scc-shape.ts";
+import {
+  arrowhead,
+  centre,
+  changeMark,
+  grow,
+  type Figure,
+  line,
+  type Shape,
+  text,
+} from "../shapes.ts";
 import { FRAME_TITLES, frameMark, freezeLine } from "../stacks/stack.ts";
 
 export interface LegendSection {
@@ -94,7 +103,7 @@ function frame(kind: FrameKind, state: Partial<FrameInfo> = {}): Shape[] {
 }
 
 function vertex(leader: boolean, closed: boolean): Shape[] {
-  return vertexShapes({ leader, closed, current: false, number: "1" }, "p", WIDE);
+  return vertexShapes({ leader, closed, current: false, number: "1" }, ["p"], WIDE);
 }
 
 function arc(sign: Arc["sign"], live = true, invalidating = false): Shape[] {
@@ -155,10 +164,21 @@ export function legend(comparing: boolean): LegendSection[] {
         [text("@3[a,…]", centre(WIDE), "term", "ink", "middle")],
         "a grammar’s input, from its third word on",
       ],
+      [
+        [text("β(a)", centre(WIDE), "term", "ink", "middle")],
+        "a letter for a long name, given above the graph",
+      ],
       [vertex(true, false), "leader"],
       [vertex(false, true), "completed"],
       [[groupBracket({ ...NARROW, x: 44, y: 2, height: 22 })], "a leader’s group"],
       [scc("complete"), "exact SCC, if it has a cycle"],
+      [
+        [
+          ...bandShapes([grow(NARROW, 6)], "complete", true),
+          ...subgoalBox(NARROW, 7, false, false),
+        ],
+        "part of an SCC; the rest is not drawn",
+      ],
       [scc("negation"), "loop through negation"],
       [arc("positive"), "positive edge"],
       [arc("negative"), "negative edge"],

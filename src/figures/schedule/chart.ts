@@ -5,7 +5,8 @@ import { DROPPED, EVENT_KINDS, WASTED, type Schedule } from "../../analysis/sche
 import { count, plural } from "../../text/counting.ts";
 import { NONE, type Trace } from "../../trace/model.ts";
 import { clamp, line, text, type Figure, type Mark, type Rect, type Shape } from "../shapes.ts";
-import type { Size } from "../shapes.ts";
+import { shift, type Size } from "../shapes.ts";
+import { captionHeight, captionMark } from "../caption.ts";
 import { answersMark, axisMark, endingMark, roundsMark } from "./captions.ts";
 import { geometryOf, laneY, stepX, type Geometry, type Plot, type Steps } from "./geometry.ts";
 import { glyphs, lifeBand, sccBox, WAIT_LINE, wasteBand, WORK_LINE } from "./glyphs.ts";
@@ -187,7 +188,7 @@ export function scheduleChart(
   const { trace, schedule, rosters, place } = run;
   const laneOf = lanes.laneOf[place];
   const geometry = geometryOf(lanes.lanes, rosters, pane, steps);
-  const { plot, width, height } = geometry;
+  const { plot, width, height, caption } = geometry;
   const swept = sweep(trace, schedule, laneOf, plot);
   const uses = laneUses(run, lanes, laneOf);
   const weight = plot.to - plot.from > plot.right - plot.left ? 0.5 : WORK_LINE.weight;
@@ -202,6 +203,7 @@ export function scheduleChart(
     answersMark(trace, plot),
     endingMark(trace, plot, swept.line.at(-1)),
     axisMark(plot),
+    ...shift([captionMark(caption, width)], 0, height - captionHeight(caption, width)),
   ].filter(({ shapes }) => shapes.length > 0);
   const title = `Schedule of steps ${count(steps.from)} to ${count(steps.to)}`;
   const used = keyEntries(run);

@@ -1,13 +1,13 @@
 // One run's Schedule, from its trace. Reading a trace takes the engine, which the page must not load.
 
 import { OWN_SETUP, setupOf } from "../../analysis/compare/setups.ts";
-import { planLanes, rosterOf } from "../../analysis/schedule/lanes.ts";
+import { rosterOf } from "../../analysis/schedule/lanes.ts";
 import { scheduleOf } from "../../analysis/schedule/schedule.ts";
 import type { Trace } from "../../trace/model.ts";
 import type { Figure, Size } from "../shapes.ts";
 import { finish } from "../work.ts";
 import { scheduleChart, type ScheduleChart } from "./chart.ts";
-import { lanesIn } from "./geometry.ts";
+import { lanesFor } from "./geometry.ts";
 import { paneOnPage, schedulePage } from "./page.ts";
 
 /** A handout asks for the same run at each of its steps. */
@@ -19,7 +19,7 @@ function wholeChart(trace: Trace, pane: Size): ScheduleChart {
   if (last?.version === version) return last.chart;
   const schedule = finish(scheduleOf(trace, true));
   const rosters = [finish(rosterOf(trace, schedule, true))];
-  const lanes = planLanes(rosters, lanesIn(pane.height, rosters));
+  const lanes = lanesFor(rosters, pane);
   const run = { trace, schedule, rosters, place: 0 };
   const chart = scheduleChart(run, lanes, pane, { from: 1, to: trace.length });
   lastDrawn.set(trace, { version, chart });

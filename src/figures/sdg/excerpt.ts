@@ -4,9 +4,7 @@
 import { bisector, sum } from "d3-array";
 import { count, plural } from "../../text/counting.ts";
 import { type Edge, NONE, type Trace } from "../../trace/model.ts";
-import { clamp, type Size } from "../shapes.ts";
-import { type Piles, rowsIn } from "./rows.ts";
-import { currentSubgoal, isClosed, knowsSccs, type Selection } from "./subgoals.ts";
+import { currentSubgoal, isClosed, knowsSccs } from "./subgoals.ts";
 
 /** Each subgoal's edges at one end, as linked lists, newest first. */
 class Incidence {
@@ -46,14 +44,18 @@ const byStep = bisector((edge: Edge) => edge.step);
 
 /** How many callers, and how many callees, each subgoal may bring in. */
 const BREADTH = 2;
-/** A pane this wide always has two piles of rows. */
-const WIDE_PANE = 800;
 
-export interface Excerpt extends Omit<Selection, "keyOf"> {
-  piles: Piles;
-  /** How many rows a pile has room for. */
-  rows: number;
-  note: string;
+/** What an excerpt of one step should have, whatever its size. */
+export interface Wants {
+  /** The size of the current SCC, and those of all the SCCs. */
+  scc: number;
+  sizes: number[];
+  /** The most subgoals that are incomplete at once in the run, as far as they are worth rows. */
+  open: number;
+  /** At most `most` subgoals, most wanted first. The current SCC comes first if it is to be `whole`. */
+  choose(most: number, whole: boolean): number[];
+  /** Says what an excerpt of so many subgoals leaves out. */
+  note(shown: number, whole: boolean): string;
 }
 
 /** Rows give up the arrows between them to show this many incomplete subgoals, but no more. */
@@ -156,7 +158,7 @@ export class Excerpts {
   }
 
   /** One subgoal may call 100,000 others, so edges are sought from the end that has fewer. */
-  #among(subgoals: readonly number[], step: number): Edge[] {
+  edgesAmong(subgoals: readonly number[], step: number): Edge[] {
     const [outgoing, incoming] = [this.#outgoing, this.#incoming];
     const ends = outgoing.count(subgoals) <= incoming.count(subgoals) ? outgoing : incoming;
     const chosen = new Set(subgoals);
@@ -167,35 +169,24 @@ export class Excerpts {
       .sort((a, b) => a.from - b.from || a.step - b.step);
   }
 
-  at(step: number, pane: Size, inView: readonly number[] = []): Excerpt {
+  at(step: number, inView: readonly number[] = []): Wants {
     const trace = this.#trace;
     const current = currentSubgoal(trace, step);
     const { members, sizes } = sccsAt(trace, step, current);
-    // The rows suit the largest SCC that can be shown, current or not, so that they seldom change.
-    const [roomy, tight, dense] = [
-      rowsIn(pane, "roomy"),
-      rowsIn(pane, "tight"),
-      rowsIn(pane, "dense"),
-    ];
-    const largest = Math.max(1, ...sizes.filter((size) => size <= 2 * dense));
-    const piles = largest > dense || pane.width >= WIDE_PANE ? 2 : 1;
-    const usual = clamp(this.#mostOpen, roomy, tight);
-    const rows = Math.max(
-      usual,
-      Math.min(tight, Math.ceil((largest + 1) / piles)),
-      Math.ceil(largest / piles),
-    );
-    const whole = members.length <= rows * piles;
-    const chosen = this.#choose(step, current, whole ? members : [], rows * piles, inView);
-
-    const subgoals = [...chosen].sort((a, b) => a - b);
-    const edges = this.#among(subgoals, step);
     const called = trace.subgoalCountAt(step);
-    const notes = [
-      chosen.size < called && `${chosen.size} of ${plural(called, "subgoal")}`,
-      !whole && `the SCC has ${count(members.length)}`,
-      !knowsSccs(trace) && "no SCC outlines",
-    ];
-    return { subgoals, edges, piles, rows, note: notes.filter(Boolean).join("; ") };
+    return {
+      scc: members.length,
+      sizes,
+      open: this.#mostOpen,
+      choose: (most, whole) => [...this.#choose(step, current, whole ? members : [], most, inView)],
+      note: (shown, whole) =>
+        [
+          shown < called && `${shown} of ${plural(called, "subgoal")}`,
+          !whole && `the SCC has ${count(members.length)}`,
+          !knowsSccs(trace) && "no SCC outlines",
+        ]
+          .filter(Boolean)
+          .join("; "),
+    };
   }
 }

@@ -45,6 +45,8 @@ export interface Vertex {
   leader: boolean;
   /** Equal within an SCC; null if it has none, or that is not known. */
   scc: number | null;
+  /** Whether its SCC has members that are not drawn. */
+  inPartOfScc?: boolean;
   inNegativeLoop: boolean;
   current: boolean;
   changed: boolean;
@@ -68,5 +70,5 @@ export function arcKey({ from, to, sign }: PlannedArc): string {
   return JSON.stringify([from, to, sign]);
 }
 
-/** Of a vertex's rounded ends: half its height. */
+/** Of a vertex's corners: half the height of one that has a single line. */
 export const RADIUS = 11;

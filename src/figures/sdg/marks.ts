@@ -5,14 +5,15 @@ import { isStruck, lookOf } from "../forest/node.ts";
 import { type Paint, tint } from "../palette.ts";
 import { arrowhead, box, centre, changeMark, curve, grow, line, text, union } from "../shapes.ts";
 import type { Mark, Point, Rect, Shape } from "../shapes.ts";
-import { textWidth } from "../text.ts";
-import { type Lettering, NUMBER_GAP, numberWidth, PADDING } from "./lettering.ts";
+import { LINE_HEIGHT, textWidth } from "../text.ts";
+import { type Lettering, linesWidth, NUMBER_GAP, numberWidth, PADDING } from "./lettering.ts";
 import { bandShapes, sccShapes } from "./scc-shape.ts";
 import {
   type Arc,
   arcKey,
   type GraphLayout,
   type GraphState,
+  RADIUS,
   type Route,
   type Vertex,
 } from "./graph.ts";
@@ -53,6 +54,8 @@ export function arcShapes(
   ];
 }
 
+const radiusOf = ({ height }: Rect): number => Math.min(RADIUS, height / 2);
+
 /** Its number and text are centred, unless a column of numbers `numbers` wide is given. */
 export function vertexShapes(
   {
@@ -62,34 +65,39 @@ export function vertexShapes(
     number,
     outdated,
   }: Pick<Vertex, "leader" | "closed" | "current" | "number" | "outdated">,
-  content: string,
+  lines: readonly string[],
   rect: Rect,
   numbers?: number,
 ): Shape[] {
   const { x: middle, y } = centre(rect);
   const indent = numbers ?? numberWidth(number);
-  const x = numbers === undefined ? middle - (indent + textWidth(content)) / 2 : rect.x + PADDING;
-  const texts = [
+  const x = numbers === undefined ? middle - (indent + linesWidth(lines)) / 2 : rect.x + PADDING;
+  const top = y - ((lines.length - 1) * LINE_HEIGHT) / 2;
+  const label = lines.map((content, at) =>
     text(
-      number,
-      { x: x + indent - NUMBER_GAP, y },
-      "term-bold",
-      closed ? "faded" : "generator",
-      "end",
+      content,
+      { x: x + indent, y: top + at * LINE_HEIGHT },
+      current ? "term-bold" : "term",
+      closed ? "faded" : "ink",
     ),
-    text(content, { x: x + indent, y }, current ? "term-bold" : "term", closed ? "faded" : "ink"),
-  ];
-  const written = texts.filter((one) => one.text);
-  if (!outdated) return [...subgoalBox(rect, rect.height / 2, leader, closed), ...written];
+  );
+  const at = { x: x + indent - NUMBER_GAP, y };
+  const written = [
+    text(number, at, "term-bold", closed ? "faded" : "generator", "end"),
+    ...label,
+  ].filter((one) => one.text);
+  if (!outdated) return [...subgoalBox(rect, radiusOf(rect), leader, closed), ...written];
   const { tone } = lookOf(outdated);
-  const outline = box(rect, rect.height / 2, {
+  const outline = box(rect, radiusOf(rect), {
     fill: tint(tone),
     stroke: tone,
     dash: "dashed",
     weight: 1.4,
   });
-  const strike = line([x + indent, y, x + indent + textWidth(content), y], { stroke: tone });
-  return [outline, ...written, ...(isStruck(outdated) ? [strike] : [])];
+  const strikes = label.map(({ text: content, x: from, y: level }) =>
+    line([from, level, from + textWidth(content), level], { stroke: tone }),
+  );
+  return [outline, ...written, ...(isStruck(outdated) ? strikes : [])];
 }
 
 export function graphMarks(layout: GraphLayout, { texts }: Lettering, state: GraphState): Mark[] {
@@ -102,8 +110,9 @@ export function graphMarks(layout: GraphLayout, { texts }: Lettering, state: Gra
     if (scc === null) continue;
     const members = state.vertices.filter((vertex) => vertex.scc === scc);
     const inside = state.arcs.filter((arc) => sccOf(arc) === scc);
+    const { inPartOfScc = false, inNegativeLoop } = members[0];
     // A ring round a subgoal in no cycle would say nothing, and would look like a leader's.
-    if (members.length === 1 && inside.length === 0) continue;
+    if (members.length === 1 && inside.length === 0 && !inPartOfScc) continue;
     const routeOf = (arc: Arc): Route => routes.get(arcKey(arc))!;
     const runs = inside.filter(({ from, to }) => from !== to).map((arc) => routeOf(arc).run);
     const rects = members.map(({ key }) =>
@@ -117,12 +126,14 @@ export function graphMarks(layout: GraphLayout, { texts }: Lettering, state: Gra
     const strangers = state.vertices
       .filter((vertex) => vertex.scc !== scc)
       .map(({ key }) => boxes.get(key)!);
-    const tone = members[0].inNegativeLoop ? "negation" : "complete";
+    const tone = inNegativeLoop ? "negation" : "complete";
     const bands = layout.bands?.(
       members.map(({ key }) => boxes.get(key)!),
       inside.map((arc) => routeOf(arc).run),
     );
-    const shapes = bands ? bandShapes(bands, tone) : sccShapes(rects, runs, strangers, tone);
+    const shapes = bands
+      ? bandShapes(bands, tone, inPartOfScc)
+      : sccShapes(rects, runs, strangers, tone);
     outlines.push({ key: `scc-${scc}`, shapes });
   }
   const changes: Mark[] = [];
@@ -141,7 +152,7 @@ export function graphMarks(layout: GraphLayout, { texts }: Lettering, state: Gra
   const vertices = state.vertices.map((vertex): Mark => {
     const rect = boxes.get(vertex.key)!;
     if (vertex.changed)
-      changes.push(changeMark(vertex.key, rect, rect.height / 2, Math.max(3, layout.spread)));
+      changes.push(changeMark(vertex.key, rect, radiusOf(rect), Math.max(3, layout.spread)));
     const mark = {
       key: `vertex-${vertex.key}`,
       shapes: vertexShapes(vertex, texts.get(vertex.key)!, rect, layout.numberWidth),

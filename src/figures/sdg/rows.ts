@@ -2,6 +2,7 @@
 // Edges run in lanes beside the rows. Two piles of rows make a horseshoe, with the edges inside it.
 
 import { centre, clamp, type Point, type Rect, type Size, union } from "../shapes.ts";
+import { LINE_HEIGHT } from "../text.ts";
 import { arcKey, type GraphLayout, type PlannedArc, type Route } from "./graph.ts";
 
 const MARGIN = 5;
@@ -20,13 +21,26 @@ const SPACINGS = {
   dense: { height: 13, pitch: 14.4 },
 };
 const BAND_MARGIN = 9;
-const MOST_PITCH = 44;
+const WIDEST_GAP = 24;
 
 export type Piles = 1 | 2;
 
+/** How the vertices stand: in how many piles, with how many lines in each row. */
+export interface Stacking {
+  piles: Piles;
+  lines: number;
+}
+
+type Spacing = keyof typeof SPACINGS;
+
+function rowOf(spacing: Spacing, lines: number): { height: number; pitch: number } {
+  const [{ height, pitch }, more] = [SPACINGS[spacing], (lines - 1) * LINE_HEIGHT];
+  return { height: height + more, pitch: pitch + more };
+}
+
 /** How many rows a pile holds. */
-export function rowsIn({ height }: Size, spacing: keyof typeof SPACINGS): number {
-  const row = SPACINGS[spacing];
+export function rowsIn({ height }: Size, spacing: Spacing, lines = 1): number {
+  const row = rowOf(spacing, lines);
   return Math.max(1, Math.floor((height - 2 * MARGIN - row.height) / row.pitch) + 1);
 }
 
@@ -103,20 +117,21 @@ function directRoute(from: Point, to: Point): Route {
   return { run: [from, ...handles, to], middle };
 }
 
-export interface RowsPlan {
+export interface RowsPlan extends Stacking {
   /** In order, down the first pile and up the second. */
   keys: string[];
   arcs: PlannedArc[];
-  piles: Piles;
   /** How many rows a pile has room for, and how wide they are. */
   rows: number;
   width: number;
 }
 
-export function rowsLayout({ keys, arcs, piles, rows, width }: RowsPlan, pane: Size): GraphLayout {
-  const { height } =
-    SPACINGS[(["roomy", "tight"] as const).find((one) => rows <= rowsIn(pane, one)) ?? "dense"];
-  const pitch = Math.min(MOST_PITCH, (pane.height - 2 * MARGIN - height) / Math.max(1, rows - 1));
+export function rowsLayout(plan: RowsPlan, pane: Size): GraphLayout {
+  const { keys, arcs, piles, lines, rows, width } = plan;
+  const spacing = (["roomy", "tight"] as const).find((one) => rows <= rowsIn(pane, one, lines));
+  const { height } = rowOf(spacing ?? "dense", lines);
+  const spare = (pane.height - 2 * MARGIN - height) / Math.max(1, rows - 1);
+  const pitch = Math.min(height + WIDEST_GAP, spare);
   const gap = pitch - height;
   const gutter = piles === 1 ? Math.min(2 * GUTTER, (pane.width - width) / 2 - MARGIN) : 0;
   const middle = piles === 1 ? 0 : Math.min(2 * middleOf(pane), pane.width - 2 * (width + MARGIN));

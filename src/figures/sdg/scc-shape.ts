@@ -56,10 +56,14 @@ export function sccShapes(
   return [...layer(tone, 0), ...layer(tint(tone), 1)];
 }
 
-/** The outline of an SCC whose subgoals stand in rows. Bands that touch join into one shape. */
-export function bandShapes(bands: Rect[], tone: Tone): Shape[] {
+/**
+ * The outline of an SCC whose subgoals stand in rows. Bands that touch join into one shape.
+ * It is dashed if the SCC has further members, lest those in view be taken for all of it.
+ */
+export function bandShapes(bands: Rect[], tone: Tone, inPart: boolean): Shape[] {
+  const edge = inPart ? ({ stroke: tone, weight: 2, dash: "dashed" } as const) : { fill: tone };
   return [
-    ...bands.map((band) => box(band, 9, { fill: tone })),
+    ...bands.map((band) => box(inPart ? grow(band, -0.5) : band, 9, edge)),
     ...bands.map((band) => box(grow(band, -1), 8, { fill: tint(tone) })),
   ];
 }

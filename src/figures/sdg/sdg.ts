@@ -5,17 +5,17 @@ import { plural } from "../../text/counting.ts";
 import { terseTerm } from "../../text/terms/shorten.ts";
 import type { Trace } from "../../trace/model.ts";
 import { aim, nearCamera, type Picture, roomIn, type Viewpoint } from "../camera.ts";
-import { type Figure, type Mark, shift, type Size, text } from "../shapes.ts";
+import { type Figure, shift, type Size } from "../shapes.ts";
 import type { Footprint, SharedPlacement } from "../shared.ts";
-import { clipWords, textWidth } from "../text.ts";
-import { type Arrangement, Arranger, CAPTION_HEIGHT, underCaption } from "./arrange.ts";
+import { type Arrangement, Arranger } from "./arrange.ts";
+import { captionHeight, captionMark, captionWidth, underCaption } from "../caption.ts";
 import { Excerpts } from "./excerpt.ts";
 import { arcKey, type GraphState, MOST_ARCS, MOST_VERTICES, type Plan } from "./graph.ts";
 import { naturalWidth } from "./lettering.ts";
 import { graphMarks } from "./marks.ts";
 import { PredicateGraph } from "./predicates.ts";
 import { rowsIn } from "./rows.ts";
-import { condense, type Grouped } from "./sccs.ts";
+import { condense } from "./sccs.ts";
 import { planOf, type Selection, stateOf, wholeGraph } from "./subgoals.ts";
 
 export type Grouping = "subgoal" | "scc" | "predicate";
@@ -36,10 +36,9 @@ interface Ground {
 }
 
 /** Up to this many subgoals are lettered together, so that an excerpt's labels never change. */
-const MOST_LETTERED = 128;
+const MOST_LETTERED = 64;
 /** What a page needs beside two piles of labels. */
 const BESIDE_PILES = 170;
-const CAPTION_INSET = 6;
 
 /** The union of the runs' graphs, in an order that does not depend on which run asks. */
 function merge(footprints: Footprint[]): Plan {
@@ -71,17 +70,6 @@ function roomFor(plan: Plan, { size, page }: Ground): Size {
     : size;
 }
 
-function captionMark(common: string | null, note: string, width: number): Mark {
-  const shared = common && textWidth(common) <= width - 2 * CAPTION_INSET ? common : "";
-  const y = CAPTION_HEIGHT / 2;
-  const words = clipWords(note, width - 3 * CAPTION_INSET - textWidth(shared));
-  const shapes = [
-    text(shared, { x: CAPTION_INSET, y }, "term-bold", "ink"),
-    text(words, { x: width - CAPTION_INSET, y }, "word", "plain", "end"),
-  ];
-  return { key: "caption", shapes: shapes.filter((shape) => shape.text !== "") };
-}
-
 /** `note` says what is left out. If it is null and nothing is shared, there is no caption. */
 function figureOf(
   { layout, lettering }: Arrangement,
@@ -100,16 +88,16 @@ function figureOf(
     marks: graphMarks(layout, lettering, state),
     edges: live.map(({ from, to, sign }) => `${name(from)} depends on ${name(to)}: ${sign}`),
   };
-  if (note === null && !lettering.common) return figure;
-  const words =
-    textWidth(lettering.common ?? "") + textWidth(note ?? "", "word") + 3 * CAPTION_INSET;
+  const caption = { key: lettering.key, note };
+  if (note === null && caption.key.length === 0) return figure;
   const width = Math.max(
     layout.width,
-    note === null || page ? Math.min(words, size.width) : size.width,
+    note === null || page ? Math.min(captionWidth(caption), size.width) : size.width,
   );
-  const marks = shift(figure.marks, (width - layout.width) / 2, CAPTION_HEIGHT);
-  marks.push(captionMark(lettering.common, note ?? "", width));
-  return { ...figure, width, height: layout.height + CAPTION_HEIGHT, marks };
+  const above = captionHeight(caption, width);
+  const marks = shift(figure.marks, (width - layout.width) / 2, above);
+  marks.push(captionMark(caption, width));
+  return { ...figure, width, height: layout.height + above, marks };
 }
 
 /** The graph as recorded when this was made. */
@@ -140,7 +128,7 @@ export class SdgLayout {
   }
 
   /** Null if the ground cannot hold every vertex. */
-  #whole(plan: Plan, state: GraphState, ground: Ground, captioned: boolean): Arrangement | null {
+  #whole(plan: Plan, state: GraphState, ground: Ground, note: string | null): Arrangement | null {
     if (plan.vertices.length > MOST_VERTICES) return null;
     const arranger = this.#arranger;
     const layered =
@@ -148,24 +136,26 @@ export class SdgLayout {
         ? null
         : ground.page
           ? arranger.layeredForPage(plan, ground.size)
-          : arranger.layered(plan, ground.size, captioned);
-    return layered ?? arranger.allInRows(plan, state, roomFor(plan, ground), captioned);
+          : arranger.layered(plan, ground.size, note);
+    return layered ?? arranger.allInRows(plan, state, roomFor(plan, ground), note);
   }
 
+  /** As many groups as the ground holds with labels that tell them apart. */
   #grouped(step: number, ground: Ground): SdgFigure | null {
-    const most = rowsIn(underCaption(ground.size), "tight");
-    const draw = (graph: Grouped | null): SdgFigure | null => {
-      const arrangement = graph && this.#whole(graph.plan, graph.state, ground, true);
-      return arrangement && figureOf(arrangement, graph.state, step, graph.note, ground);
-    };
-    if (this.#predicates)
-      return (
-        draw(this.#predicates.at(step, MOST_VERTICES)) ?? draw(this.#predicates.at(step, most))
-      );
-    // With every subgoal complete there is no SCC, and the subgoals themselves are shown.
-    return this.#grouping === "scc"
-      ? draw(condense(this.#trace, step, Math.min(most, MOST_VERTICES)))
-      : null;
+    if (this.#grouping === "subgoal") return null;
+    const rows = rowsIn(underCaption(ground.size, { key: [], note: "" }), "tight");
+    const fewer = Array.from(
+      { length: Math.min(rows, MOST_VERTICES) },
+      (_, at) => at + 1,
+    ).reverse();
+    for (const most of this.#predicates ? [MOST_VERTICES, ...fewer] : fewer) {
+      const graph = this.#predicates?.at(step, most) ?? condense(this.#trace, step, most);
+      // With every subgoal complete there is no SCC, and the subgoals themselves are shown.
+      if (!graph) return null;
+      const arrangement = this.#whole(graph.plan, graph.state, ground, graph.note);
+      if (arrangement) return figureOf(arrangement, graph.state, step, graph.note, ground);
+    }
+    return null;
   }
 
   #ofAllSubgoals(step: number, ground: Ground, shared: SharedPlacement | null): SdgFigure | null {
@@ -174,25 +164,29 @@ export class SdgLayout {
     const state = stateOf(this.#trace, selection, step);
     const common = shared && merge(shared.footprints);
     const arrangement =
-      (common && covers(common, plan) ? this.#whole(common, state, ground, false) : null) ??
-      this.#whole(plan, state, ground, false);
+      (common && covers(common, plan) ? this.#whole(common, state, ground, null) : null) ??
+      this.#whole(plan, state, ground, null);
     return arrangement && figureOf(arrangement, state, step, null, ground);
   }
 
   #excerpt(step: number, ground: Ground): SdgFigure {
-    const room = underCaption(ground.size);
-    const { subgoals, edges, piles, rows, note } = this.#excerpts!.at(step, room, ground.inView);
-    const selection = { subgoals, edges, keyOf: this.#all?.selection.keyOf ?? String };
-    const [plan, state] = [planOf(this.#trace, selection), stateOf(this.#trace, selection, step)];
-    const peers = this.#all?.plan ?? plan;
-    const pane = roomFor(peers, { ...ground, size: room });
-    return figureOf(
-      this.#arranger.inRows(plan, state, pane, piles, rows, peers),
-      state,
-      step,
-      note,
-      ground,
-    );
+    const [trace, all] = [this.#trace, this.#all?.plan ?? null];
+    const excerpts = (this.#excerpts ??= new Excerpts(trace));
+    const select = (chosen: number[]): Selection => {
+      const subgoals = chosen.toSorted((a, b) => a - b);
+      return { subgoals, edges: [], keyOf: this.#all?.selection.keyOf ?? String };
+    };
+    const planFor = (chosen: number[]): Plan => planOf(trace, select(chosen));
+    const wants = excerpts.at(step, ground.inView);
+    const pane = ground.page
+      ? roomFor(all ?? planFor(wants.choose(MOST_VERTICES, false)), ground)
+      : ground.size;
+    const excerpt = this.#arranger.excerpt(wants, pane, all, planFor);
+    const selection = select(excerpt.subgoals);
+    selection.edges = excerpts.edgesAmong(selection.subgoals, step);
+    const state = stateOf(trace, selection, step);
+    const arrangement = this.#arranger.inRows(planOf(trace, selection), state, excerpt);
+    return figureOf(arrangement, state, step, excerpt.note, ground);
   }
 
   /** Null until a subgoal is called. */

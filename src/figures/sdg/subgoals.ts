@@ -73,6 +73,10 @@ export function stateOf(
   const components = knowsSccs(trace) ? trace.components(step) : null;
   const called = trace.subgoalCountAt(step);
   const current = currentSubgoal(trace, step);
+  const drawn = new Set(subgoals);
+  const inPart = new Set(
+    components?.of.filter((scc, subgoal) => scc !== NONE && !drawn.has(subgoal)),
+  );
   const vertices = subgoals
     .filter((subgoal) => subgoal <= called)
     .map((subgoal): Vertex => {
@@ -97,6 +101,7 @@ export function stateOf(
         outdated: outdated?.how,
         leader,
         scc,
+        inPartOfScc: scc !== null && inPart.has(scc),
         inNegativeLoop,
         current: subgoal === current && !closed,
         changed: [

@@ -103,13 +103,14 @@ export function completionStackFigure(trace: Trace, step: number, pane: Size): F
   const terms = termLabels(trace);
   const fields = fieldsOf(trace, pane.width);
   const columns = columnsIn(pane.width - besideLabel(fields));
-  const pile = pileIn(pane, trace.subgoalCount, 22, terms.cramped(columns));
-  const labelOf = ({ subgoal }: CompletionEntry): string[] => [
-    terms.number(subgoal),
-    ...terms.subgoal(subgoal, columns, pile.lines),
-  ];
+  const pile = pileIn(pane, trace.subgoalCount, 22, (lines) => terms.survey(columns, lines));
   let stack = trace.completionStack(step, pile.capacity - 1);
   if (stack.height === pile.capacity) stack = trace.completionStack(step, pile.capacity);
+  const inView = stack.entries.map(({ subgoal }) => subgoal);
+  const labelOf = ({ subgoal }: CompletionEntry): string[] => [
+    terms.number(subgoal),
+    ...terms.subgoal(subgoal, columns, pile.lines, inView),
+  ];
   const behind: Mark[] = [];
   const marks: Mark[] = [];
   const groups = new Map<number, Rect>();

@@ -1,6 +1,7 @@
 // What the two stacks share: rows that pile up from a floor, with a caption below it.
 
 import { plural } from "../../text/counting.ts";
+import type { Labelling } from "../../text/terms/shorten.ts";
 import type { Paint } from "../palette.ts";
 import {
   centre,
@@ -38,6 +39,9 @@ export const NATURAL_COLUMNS = 110;
 const CAPTION_HEIGHT = 20;
 const HEADROOM = 6;
 const ENOUGH_ROWS = 7;
+/** The current row, the oldest, and two that count what is left out. */
+const FEWEST_ROWS = 4;
+const MOST_LINES = 3;
 
 /** The pitch depends on the run's peak, not on the step, so that rows never move. */
 function plainPileIn(pane: Size, peak: number, leastPitch: number): Pile {
@@ -53,11 +57,30 @@ function plainPileIn(pane: Size, peak: number, leastPitch: number): Pile {
   };
 }
 
-/** With `cramped` labels a row gets two lines, if the pane still holds enough rows. */
-export function pileIn(pane: Size, peak: number, leastPitch: number, cramped: boolean): Pile {
-  const tall = plainPileIn(pane, peak, leastPitch + LINE_HEIGHT);
-  const wraps = cramped && tall.capacity >= Math.min(peak, ENOUGH_ROWS);
-  return wraps ? { ...tall, lines: 2 } : plainPileIn(pane, peak, leastPitch);
+/**
+ * A row gets more lines to tell the subgoals apart, even if few rows then fit. It gets a second one
+ * to show more of them only if the pane still holds enough rows.
+ */
+export function pileIn(
+  pane: Size,
+  peak: number,
+  leastPitch: number,
+  survey: (lines: number) => Labelling,
+): Pile {
+  const pileOf = (lines: number): Pile => ({
+    ...plainPileIn(pane, peak, leastPitch + (lines - 1) * LINE_HEIGHT),
+    lines,
+  });
+  const holds = ({ floor, pitch }: Pile, rows: number): boolean =>
+    Math.min(peak, rows) * pitch <= floor - HEADROOM;
+  let pile = pileOf(1);
+  while (pile.lines < MOST_LINES && !survey(pile.lines).whole) {
+    const taller = pileOf(pile.lines + 1);
+    const wanted = pile.lines === 1 && holds(taller, ENOUGH_ROWS);
+    if (!wanted && (survey(pile.lines).clear || !holds(taller, FEWEST_ROWS))) break;
+    pile = taller;
+  }
+  return pile;
 }
 
 export function rowsOf<Item extends { position: number }>(

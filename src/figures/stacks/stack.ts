@@ -112,16 +112,23 @@ function readsOf(trace: Trace, { kind, subgoal }: FrameInfo): string {
   return subgoal && (kind === "A" || kind === "T") ? `→${termLabels(trace).number(subgoal)}` : "";
 }
 
+/** The subgoal that a frame is labelled with. A P frame has a goal instead, and an R frame an answer. */
+function subgoalOf({ kind, subgoal }: FrameInfo): number | null {
+  return kind === "R" ? null : subgoal;
+}
+
 function frameLabel(trace: Trace, frame: FrameInfo, stack: StackInfo, pile: Pile): FrameLabel {
   const terms = termLabels(trace);
   const nameWidth = nameWidthOf(stack.frames);
   const reads = readsOf(trace, frame);
   const columns = columnsIn(pile.width - BESIDE_LABEL - nameWidth - textWidth(reads));
   const among = stack.frames.map((other) => other.text);
+  const subgoal = subgoalOf(frame);
+  const inView = stack.frames.flatMap((other) => subgoalOf(other) || []);
   const lines =
-    frame.subgoal === null || frame.kind === "R"
-      ? terms.lines(frame.text, columns, pile.lines, among)
-      : terms.subgoal(frame.subgoal, columns, pile.lines);
+    subgoal === null
+      ? terms.lines(frame.text, columns, pile.lines, { among, named: frame.kind === "P" })
+      : terms.subgoal(subgoal, columns, pile.lines, inView);
   return { nameWidth, lines, reads };
 }
 
@@ -157,13 +164,15 @@ function stackMarks(trace: Trace, stack: StackInfo, pile: Pile, froze: boolean):
 
 /** The stack at a step, filling a pane. A taller stack than fits has stretches left out. */
 export function stackFigure(trace: Trace, step: number, pane: Size): Figure {
-  const cramped = termLabels(trace).cramped(
-    columnsIn(pane.width - BESIDE_LABEL) - numberColumns(trace),
+  const columns = columnsIn(pane.width - BESIDE_LABEL) - numberColumns(trace);
+  const pile = pileIn(pane, trace.summary().stats.peakStack, 18, (lines) =>
+    termLabels(trace).survey(columns, lines),
   );
-  const pile = pileIn(pane, trace.summary().stats.peakStack, 18, cramped);
-  // A tall stack needs two rows to say what is left out.
-  let stack = trace.stack(step, pile.capacity - 2);
-  if (stack.height <= pile.capacity) stack = trace.stack(step, pile.capacity);
+  // A tall stack needs one row or two to say what is left out.
+  let stack = trace.stack(step, pile.capacity - 1);
+  if (stack.height === pile.capacity) stack = trace.stack(step, pile.capacity);
+  else if (rowsOf(stack.frames, stack.height).length > pile.capacity)
+    stack = trace.stack(step, pile.capacity - 2);
   const height = stack.height === 0 ? "empty" : plural(stack.height, "frame");
   const summary =
     stack.trapped > 0 ? `${height}, ${plural(stack.trapped, "trapped", "trapped")}` : height;

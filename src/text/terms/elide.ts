@@ -19,6 +19,12 @@ const MOST_SKELETONS = 2000;
 /** Things to show together: a part's outline, the name before its bracket, or a list's length. */
 type Reveal = { part: Part; what: "outline" | "name" | "length" }[];
 
+/** Whether the term's own name is shown, and those of the parts on the way to a difference. */
+interface Naming {
+  outer: boolean;
+  inner: boolean;
+}
+
 const skeletons = new Map<string, Part>();
 
 /** A term with all variables alike, since their names tell no two subgoals apart. */
@@ -37,13 +43,15 @@ function shown(part: Part): Reveal {
 }
 
 /** What to show of `part` so that it reads differently from a rival. `own` is its skeleton. */
-function difference(part: Part, own: Part, rival: Part): Reveal {
+function difference(part: Part, own: Part, rival: Part, { outer, inner }: Naming): Reveal {
   const reveal: Reveal = [];
-  for (;;) {
-    if (reveal.length > 0) reveal.push(...shown(part));
-    else reveal.push({ part, what: "outline" });
-    if (own.name !== rival.name || own.bracket !== rival.bracket) return reveal;
+  for (let top = true; ; top = false) {
     const at = own.children.findIndex((child, index) => child.text !== rival.children[index]?.text);
+    const byArguments = top && !outer && at >= 0;
+    if (own.bracket !== rival.bracket || (own.name !== rival.name && !byArguments))
+      return [...reveal, ...shown(part)];
+    if (inner && !top) reveal.push(...shown(part));
+    else reveal.push({ part, what: "outline" });
     const agreed = at < 0 ? own.children.length : at;
     if (own.bracket === "[") {
       const countable = own.children.at(-1)?.text !== ELLIPSIS;
@@ -141,31 +149,75 @@ class Elision {
   }
 }
 
-/** At most `columns` wide. A name is shown whole or not at all, and not if it is over `longestName`. */
+/** A term beside those that it must be told from. */
+class Contrast {
+  readonly #whole: Part;
+  readonly #own: Part;
+  readonly #parents: ReadonlyMap<Part, Part>;
+  readonly rivals: Part[];
+  /** Whether its name could go. */
+  readonly nameless: boolean;
+  /** Whether its name tells it from no rival. */
+  readonly sharesName: boolean;
+
+  constructor(text: string, among: readonly string[]) {
+    const parts = partsOf(text);
+    const own = (this.#own = skeletonOf(text));
+    this.#whole = parts.at(-1)!;
+    this.#parents = new Map(parts.flatMap((part) => part.children.map((child) => [child, part])));
+    this.rivals = among.map(skeletonOf).filter((rival) => rival.text !== own.text);
+    this.nameless = this.rivals.length > 0 && !NEGATION.test(own.name);
+    this.sharesName = this.rivals.every(({ name }) => name === own.name);
+  }
+
+  /** Shows as many differences as fit, shortest first, and counts them. */
+  tell(naming: Naming, columns: number, longestName: number): { elision: Elision; told: number } {
+    const elision = new Elision(this.#whole, this.#parents, columns, longestName);
+    if (naming.outer) elision.attempt(shown(this.#whole));
+    const told = this.rivals
+      .map((rival) => difference(this.#whole, this.#own, rival, naming))
+      .sort((a, b) => a.length - b.length)
+      .filter((reveal) => elision.attempt(reveal)).length;
+    return { elision, told };
+  }
+}
+
+export interface ElideOptions {
+  /** No longer name is shown. By default it is `columns`. */
+  longestName?: number;
+  /** Whether the term's own name stays even if the term then reads like a rival. */
+  named?: boolean;
+}
+
+/** At most `columns` wide. A name is shown whole or not at all. */
 export function elide(
   text: string,
   columns: number,
-  rivals: readonly string[],
-  longestName = columns,
+  among: readonly string[],
+  { longestName = columns, named = false }: ElideOptions = {},
 ): string {
-  const parts = partsOf(text);
-  const parents = new Map(parts.flatMap((part) => part.children.map((child) => [child, part])));
-  const [whole, own] = [parts.at(-1)!, skeletonOf(text)];
-  const others = rivals.map(skeletonOf).filter((rival) => rival.text !== own.text);
-  const differences = others
-    .map((rival) => difference(whole, own, rival))
-    .sort((a, b) => a.length - b.length);
-  const attempt = (first: Reveal): { elision: Elision; told: number } => {
-    const elision = new Elision(whole, parents, columns, longestName);
-    elision.attempt(first);
-    const told = differences.filter((reveal) => elision.attempt(reveal)).length;
-    elision.fill();
-    return { elision, told };
-  };
-  const named = attempt(shown(whole));
-  // A name that all the terms share gives way to the parts in which they differ.
-  const shared = !NEGATION.test(own.name) && others.every(({ name }) => name === own.name);
-  const spare = named.told < others.length && shared;
-  const nameless = spare ? attempt([]) : named;
-  return (nameless.told > named.told ? nameless : named).elision.write();
+  const contrast = new Contrast(text, among);
+  const { rivals, sharesName } = contrast;
+  const nameless = contrast.nameless && !named;
+  let best = contrast.tell({ outer: true, inner: true }, columns, longestName);
+  // Names give way to the parts in which the terms differ, first a name that they all share.
+  const fallbacks: Naming[] = [
+    ...(nameless && sharesName ? [] : [{ outer: true, inner: false }]),
+    ...(nameless ? [true, false].map((inner) => ({ outer: false, inner })) : []),
+  ];
+  for (const naming of fallbacks) {
+    if (best.told === rivals.length) break;
+    const other = contrast.tell(naming, columns, longestName);
+    const worthIt = naming.outer || sharesName || other.told === rivals.length;
+    if (other.told > best.told && worthIt) best = other;
+  }
+  best.elision.fill();
+  return best.elision.write();
+}
+
+/** The columns in which a term is told from the others, and has its name unless they all share it. */
+export function tellingColumns(text: string, among: readonly string[]): number {
+  const contrast = new Contrast(text, among);
+  const naming = { outer: !(contrast.nameless && contrast.sharesName), inner: true };
+  return columnsOf(contrast.tell(naming, Infinity, Infinity).elision.write());
 }

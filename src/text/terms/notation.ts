@@ -16,6 +16,9 @@ const LEAST_TOWER = 4;
 const LEAST_SUFFIX = 3;
 /** A suffix shows two words, and more while they fit in this many columns. */
 const SUFFIX_COLUMNS = 14;
+/** None of them looks like a Latin letter, which would read as a predicate of the program. */
+const LETTERS = [..."βδθλξπφψ"];
+const SHORTEST_LETTERED = 5;
 
 /** Writes `_` for each argument that is a variable and occurs once. */
 export function withoutVariableNames(text: string): string {
@@ -52,10 +55,12 @@ export function withPowers(text: string): string {
 }
 
 /**
- * Of terms with one name and arity: what they have in common, as `route(…,paris,_)`, and for each
- * the arguments that fill its gaps. Null for any other terms.
+ * Of terms with one name and arity: what they have in common, as `route(…,paris,_)`, and a function
+ * that gives the arguments with which a term fills its gaps. Null for any other terms.
  */
-export function factored(texts: readonly string[]): { common: string; own: string[][] } | null {
+export function factored(
+  texts: readonly string[],
+): { common: string; own(text: string): string } | null {
   const terms = texts.map((text) => partsOf(text).at(-1)!);
   const [{ name, children }] = terms;
   const alike = (term: Part): boolean =>
@@ -66,7 +71,36 @@ export function factored(texts: readonly string[]): { common: string; own: strin
   );
   return {
     common: `${name}(${children.map(({ text }, at) => (shared[at] ? text : ELLIPSIS)).join(",")})`,
-    own: terms.map((term) => term.children.filter((_, at) => !shared[at]).map(({ text }) => text)),
+    own: (text) =>
+      partsOf(text)
+        .at(-1)!
+        .children.flatMap((child, at) => (shared[at] ? [] : child.text))
+        .join(","),
+  };
+}
+
+/**
+ * Writes a letter for the name of each predicate that has a term of over `columns`. The key says what
+ * the letters stand for, in entries of at most `keyColumns`.
+ */
+export function withLetters(
+  texts: readonly string[],
+  columns: number,
+  keyColumns: number,
+): { key: string[]; own: string[] } {
+  const names = texts.map((text) => partsOf(text).at(-1)!.name);
+  const entry = (letter: string, name: string): string => `${letter} = ${name}`;
+  const long = names.filter(
+    (name, at) =>
+      columnsOf(texts[at]) > columns &&
+      columnsOf(name) >= SHORTEST_LETTERED &&
+      columnsOf(entry(LETTERS[0], name)) <= keyColumns,
+  );
+  const free = LETTERS.filter((letter) => !texts.some((text) => text.includes(letter)));
+  const letters = new Map([...new Set(long)].slice(0, free.length).map((n, at) => [n, free[at]]));
+  return {
+    key: Array.from(letters, ([name, letter]) => entry(letter, name)),
+    own: names.map((name, at) => (letters.get(name) ?? name) + texts[at].slice(name.length)),
   };
 }
 

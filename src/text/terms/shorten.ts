@@ -2,12 +2,12 @@
 // then leaves out list middles and deep arguments, and never cuts a name.
 
 import { columnsOf } from "../columns.ts";
-import { elide } from "./elide.ts";
+import { elide, type ElideOptions } from "./elide.ts";
 import { withoutVariableNames, withPositions, withPowers, withShortNumbers } from "./notation.ts";
-import { mend, partsOf, tokensOf } from "./structure.ts";
+import { ELLIPSIS, mend, partsOf, splitTerm, tokensOf } from "./structure.ts";
 import { wrapTerm } from "./wrap.ts";
 
-export interface Context {
+export interface Context extends Pick<ElideOptions, "named"> {
   /** The other terms in view. The parts in which a term differs from them are kept longest. */
   among?: readonly string[];
   /** The words of a grammar's input. */
@@ -35,7 +35,7 @@ export function fitTerm(
   text: string,
   columns: number,
   mostLines: number,
-  { among = [], input }: Context = {},
+  { among = [], input, named }: Context = {},
 ): string[] {
   if (columns < 1) return [""];
   const plain = plainTerm(text, input);
@@ -49,7 +49,7 @@ export function fitTerm(
   // Lines end short of their width, so the room is narrowed until the wrapped text fits. It shrinks
   // by a share of what is over, so that a long text too needs only a few tries.
   for (let room = columns * mostLines; ;) {
-    const short = elide(terseTerm(plain), room, rivals, columns);
+    const short = elide(terseTerm(plain), room, rivals, { longestName: columns, named });
     const lines = wrapTerm(short, columns);
     if (lines.length <= mostLines) return lines;
     const excess = columnsOf(short) * (1 - mostLines / lines.length);
@@ -62,33 +62,62 @@ export function shortenTerm(text: string, columns: number, context?: Context): s
   return fitTerm(text, columns, 1, context)[0];
 }
 
-export interface LabelOptions extends Pick<Context, "input"> {
-  /** The most lines for a label that one line would not tell from another. */
-  lines?: number;
-  /** Whether the view can give once a predicate name that all its terms share. */
-  shareName?: boolean;
+/** Terms among words, as in `p(a,b) fails in node 7`. The words stay, and the first term comes next. */
+export function shortenPhrase(
+  text: string,
+  columns: number,
+  rivals: readonly string[] = [],
+): string {
+  if (columnsOf(text) <= columns) return text;
+  const words = splitTerm(text, " ").map((word) => /^(.*?)(,?)$/s.exec(word)!.slice(1));
+  const among = words.map(([word]) => word).filter((word) => /[([]/.test(word));
+  const write = ([word, comma]: string[]): string =>
+    (among.includes(word) ? ELLIPSIS : word) + comma;
+  let spare = columns - columnsOf(words.map(write).join(" "));
+  if (spare < 0) return shortenTerm(text, columns);
+  const short = words.map(([word, comma]) => {
+    if (!among.includes(word)) return word + comma;
+    const fitted = shortenTerm(word, spare + 1, { among: [...among, ...rivals] });
+    const term = /[\p{L}\p{N}]/u.test(fitted) ? fitted : ELLIPSIS;
+    spare -= columnsOf(term) - 1;
+    return term + comma;
+  });
+  return short.join(" ");
 }
 
-/** The labels of a view's terms, in one style, and the name that was taken out of them, if any. */
-export function labelTerms(
-  texts: readonly string[],
-  columns: number,
-  { lines = 1, input, shareName = false }: LabelOptions = {},
-): { name: string | null; labels: string[][] } {
-  const allFit = (all: string[]): boolean => all.every((text) => columnsOf(text) <= columns);
-  let among = texts.map((text) => plainTerm(text, input));
-  if (!allFit(among)) among = among.map(terseTerm);
-  let name: string | null = null;
-  if (shareName && !allFit(among)) {
-    const names = new Set(among.map((text) => partsOf(text).at(-1)!.name));
-    if (names.size === 1 && !names.has("") && new Set(among).size > 1) [name] = names;
-    among = among.map((text) => text.slice(name?.length ?? 0));
-  }
-  const short = among.map((text) => shortenTerm(text, columns, { among }));
-  const labels = among.map((text, at) => {
-    const twin = short.some((label, other) => label === short[at] && among[other] !== text);
-    const nameless = short[at].startsWith("…") && !text.startsWith("subsumes(");
-    return twin || nameless ? fitTerm(text, columns, lines, { among }) : [short[at]];
-  });
-  return { name, labels };
+/** The labels of a view's terms, and how well they serve. */
+export interface Labelling {
+  labels: string[][];
+  /** Whether every argument is shown. */
+  whole: boolean;
+  /** Whether every predicate's name is. */
+  named: boolean;
+  /** Whether different terms have different labels. */
+  distinct: boolean;
+  /** Whether they are distinct, and lack no name but one that all share. */
+  clear: boolean;
 }
+
+/** Labels in one style: either all name their variables, or none does. */
+export function labelTerms(texts: readonly string[], columns: number, lines = 1): Labelling {
+  const plain = texts.map((text) => plainTerm(text));
+  const terse = plain.map(terseTerm);
+  const among = plain.every((text) => columnsOf(text) <= columns) ? plain : terse;
+  const labels = among.map((text) => fitTerm(text, columns, lines, { among }));
+  const unspaced = (text: string): string => text.replaceAll(" ", "");
+  const read = labels.map((label) => unspaced(label.join("")));
+  const distinct = read.every((label, at) => terse[read.indexOf(label)] === terse[at]);
+  const named = read.every((label, at) => !label.startsWith(ELLIPSIS) || isWrapped(terse[at]));
+  const oneName = (): boolean =>
+    new Set(terse.map((text) => partsOf(text).at(-1)!.name)).size === 1;
+  return {
+    labels,
+    whole: read.every((label, at) => label === unspaced(among[at])),
+    named,
+    distinct,
+    clear: distinct && !read.includes(ELLIPSIS) && (named || oneName()),
+  };
+}
+
+/** The paper's `subsumes(min)(Goal,V)` is named by its goal. */
+const isWrapped = (text: string): boolean => text.startsWith("subsumes(");

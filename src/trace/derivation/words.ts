@@ -63,7 +63,7 @@ export class MoveWords {
 
   /** A term as the forest writes it, shortened if need be. */
   private fitted(text: string, among?: readonly string[]): string {
-    return termLabels(this.trace).line(text, this.width, among);
+    return termLabels(this.trace).line(text, this.width, { among });
   }
 
   /** An order, which names no other move that applies: "Return p(1,2) to node 2". */

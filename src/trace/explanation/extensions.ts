@@ -5,22 +5,14 @@ import { NONE } from "../model.ts";
 import { clauseTouchedAt, outdatingAt } from "../reading/database.ts";
 import { clauseName } from "../reading/forest.ts";
 import { subsumedCallAt } from "../reading/tables.ts";
-import {
-  howMany,
-  onCompletionStack,
-  told,
-  WIDTH,
-  type Step,
-  type Teller,
-  type Told,
-} from "./step.ts";
+import { howMany, onCompletionStack, told, type Step, type Teller, type Told } from "./step.ts";
 import { laidForConsumer, newGroup } from "./tabling.ts";
 
 function database(s: Step): Told {
   const { log, number } = s;
   const [from, here] = [s.at(s.parent), s.at(s.node)];
   const clauses = (log.changedClauses.get(number) ?? []).map((id) => log.clauses[id]);
-  const texts = listOf(clauses, (clause) => s.labels.term(clause.asTerm(), WIDTH));
+  const texts = listOf(clauses, (clause) => s.labels.term(clause.asTerm(), s.width));
   const stale = log.outdatedTables.get(number) ?? [];
   const one = stale.length === 1;
   const consequence =
@@ -51,7 +43,7 @@ function invalidation(s: Step): Told {
   return told(
     `${s.subgoal} is invalidated`,
     via === null
-      ? `The table of ${s.subgoal} is invalidated, because it made a call that matches the changed ${s.labels.term(head, WIDTH)}.`
+      ? `The table of ${s.subgoal} is invalidated, because it made a call that matches the changed ${s.labels.term(head, s.width)}.`
       : `The table of ${s.subgoal} is invalidated, because it used that of ${s.subgoalText(via)}.`,
     "It is incremental, so the next call will fill it afresh.",
   );
@@ -71,7 +63,7 @@ function subsumedCall(s: Step): Told {
     s.labels,
     s.node,
     s.number,
-    WIDTH,
+    s.width,
   )!;
   const all = takenCount + skippedCount;
   return told(
@@ -129,7 +121,7 @@ function earlyCompletion(s: Step): Told {
 
 /** A step of a node whose call reads a more general table. */
 function subsumedStep(s: Step, node: number): Told | null {
-  const { text, skippedCount } = subsumedCallAt(s.log, s.labels, node, s.number, WIDTH)!;
+  const { text, skippedCount } = subsumedCallAt(s.log, s.labels, node, s.number, s.width)!;
   const [from, here] = [s.at(node), s.at(s.node)];
   switch (s.log.kindAt(s.number)) {
     case "suspension":
@@ -196,7 +188,7 @@ export function toldOtherwise(s: Step): Told | null {
   if (clause?.asserted)
     return told(
       `${s.goalOf(s.parent)}, ${clauseName(clause)} → ${here}`,
-      `${s.goalOf(s.parent)} in ${s.at(s.parent)} matches the asserted clause ${s.labels.term(clause.asTerm(), WIDTH)}${s.withBindings}, which gives ${here}.`,
+      `${s.goalOf(s.parent)} in ${s.at(s.parent)} matches the asserted clause ${s.labels.term(clause.asTerm(), s.width)}${s.withBindings}, which gives ${here}.`,
     );
   if (clause?.span === null && clause.predicate.key === "exists/1")
     return told(

@@ -5,6 +5,7 @@ import type { Log } from "../recording/log.ts";
 import { COMPLETION } from "./completion.ts";
 import { afterword, EXTENSIONS, toldOtherwise } from "./extensions.ts";
 import { NEGATION } from "./negation.ts";
+import { explanationFor } from "./parts.ts";
 import { PROLOG, repeatedCall } from "./prolog.ts";
 import { extended, Step, type StrategyWording, type Teller, type Told } from "./step.ts";
 import { BATCHED } from "./strategies/batched.ts";
@@ -31,6 +32,12 @@ const WORDINGS: Record<StrategyName, StrategyWording> = {
   "breadth-first": BREADTH_FIRST,
 };
 
+/** Terms get the first of these widths at which an explanation fits the smallest bar. */
+const TERM_WIDTHS = [96, 80, 68, 58, 48];
+const LONGEST = 250;
+/** Under this width a long subgoal would keep little but its name. The bar can scroll instead. */
+const TELLING_WIDTH = 68;
+
 /** What a step did, and why its strategy chose it. A derivation has no strategy. */
 export function explain(
   log: Log,
@@ -38,7 +45,14 @@ export function explain(
   strategy: StrategyName | null,
   step: number,
 ): Told {
-  const s = new Step(log, labels, strategy === null ? CHOSEN : WORDINGS[strategy], step);
-  const told = toldOtherwise(s) ?? TELLERS[log.kindAt(step)](s);
-  return extended(told, repeatedCall(s), afterword(s));
+  const wording = strategy === null ? CHOSEN : WORDINGS[strategy];
+  const tell = ([width, ...narrower]: readonly number[]): Told => {
+    const s = new Step(log, labels, wording, step, width);
+    const own = toldOtherwise(s) ?? TELLERS[log.kindAt(step)](s);
+    const told = extended(own, repeatedCall(s), afterword(s));
+    if (narrower.length === 0 || explanationFor(told, ["stack"]).length <= LONGEST) return told;
+    const long = (): boolean => s.subgoalText(log.nodes.tree.at(s.node)).length > narrower[0];
+    return width <= TELLING_WIDTH && long() ? told : tell(narrower);
+  };
+  return tell(TERM_WIDTHS);
 }

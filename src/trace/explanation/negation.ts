@@ -3,12 +3,12 @@
 import { listOf } from "../../text/counting.ts";
 import { NONE } from "../model.ts";
 import { conditionsAt, truthAt } from "../reading/tables.ts";
-import { told, WIDTH, type Step, type Teller, type Told } from "./step.ts";
+import { told, type Step, type Teller, type Told } from "./step.ts";
 
 /** The first delay list of the step's answer, or nothing. */
 export function writeConditions(s: Step): string {
   const [literals] = conditionsAt(s.log, s.answerOf, s.number, 1);
-  return literals ? s.labels.conjunction(literals, WIDTH) : "";
+  return literals ? s.labels.conjunction(literals, s.width) : "";
 }
 
 function negativeReturn(s: Step): Told {
@@ -46,7 +46,7 @@ function simplification(s: Step): Told {
       `${answer} is false`,
       `${s.subgoal} is complete, and every condition under which ${answer} could hold has failed. The answer is false.`,
     );
-  const literal = s.labels.literal(change.literal, WIDTH);
+  const literal = s.labels.literal(change.literal, s.width);
   const truth = truthAt(log, s.answerOf, number);
   const whose = s.inQuery(s.node) ? `the query's answer ${answer}` : answer;
   if (log.answers.lists.get(change.list)!.refutedAt !== number)
@@ -68,7 +68,7 @@ function simplification(s: Step): Told {
 
 function answerCompletion(s: Step): Told {
   const answers = s.log.unfounded.get(s.number)!;
-  const names = listOf(answers, (answer) => s.labels.answer(answer, WIDTH));
+  const names = listOf(answers, (answer) => s.labels.answer(answer, s.width));
   return told(
     `${names} unfounded`,
     answers.length === 1

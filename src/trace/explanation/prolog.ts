@@ -5,7 +5,7 @@ import { listOf } from "../../text/counting.ts";
 import { NONE, QUERY_TREE } from "../model.ts";
 import { clauseName, failedGoal } from "../reading/forest.ts";
 import { isSuperseded, truthAt } from "../reading/tables.ts";
-import { endsShort, howMany, onStack, told, WIDTH } from "./step.ts";
+import { endsShort, howMany, onStack, told } from "./step.ts";
 import type { Sentence, Step, Teller, Told } from "./step.ts";
 
 /** Under SLD, says so if this step leads to a call that has been made before. */
@@ -172,7 +172,7 @@ function cut(s: Step): Told {
 
 function exception(s: Step): Told {
   const { ball, thrower } = s.log.thrown.get(s.number)!;
-  const text = s.labels.term(ball, WIDTH);
+  const text = s.labels.term(ball, s.width);
   const abandoned = s.log.closedCount.at(s.number) - s.log.closedCount.at(s.number - 1);
   return told(
     `${text} is caught → ${s.at(s.node)}`,
@@ -184,7 +184,7 @@ function exception(s: Step): Told {
 function failure(s: Step): Told {
   const from = s.at(s.parent);
   const failed = failedGoal(s.log, s.number);
-  const written = s.subkind === "false-delay" ? s.labels.node(failed, WIDTH) : s.goalOf(failed);
+  const written = s.subkind === "false-delay" ? s.labels.node(failed, s.width) : s.goalOf(failed);
   const goal = written === "…" ? "a library call" : written;
   const brief = `${goal} fails in ${s.at(failed)}`;
   const because = (why: string, ...more: Sentence[]): Told =>
@@ -214,7 +214,7 @@ function failure(s: Step): Told {
 }
 
 function query(s: Step): Told {
-  const text = s.labels.node(s.node, WIDTH);
+  const text = s.labels.node(s.node, s.width);
   const named = endsShort(text) ? `the query in ${s.at(s.node)}` : text;
   return told(text, s.strategy.opening(named), choiceAhead(s));
 }

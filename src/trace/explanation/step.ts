@@ -36,8 +36,6 @@ export interface StrategyWording {
   readonly chosen?: true;
 }
 
-export const WIDTH = 48;
-
 export const onStack = (text: string | false): Sentence => ({ stack: "stack", text });
 
 export const onCompletionStack = (text: string | false): Sentence => ({
@@ -87,6 +85,8 @@ export class Step {
     readonly labels: Labels,
     readonly strategy: StrategyWording,
     readonly number: number,
+    /** The most columns for a term. */
+    readonly width: number,
   ) {
     this.node = log.steps.node.at(number);
     this.parent = log.nodes.parent.at(this.node);
@@ -106,11 +106,11 @@ export class Step {
 
   /** A node's selected literal. */
   goalOf(node: number): string {
-    return this.labels.selected(node, WIDTH);
+    return this.labels.selected(node, this.width);
   }
 
   subgoalText(id: number): string {
-    return this.labels.subgoal(this.log.subgoals.all[id], WIDTH);
+    return this.labels.subgoal(this.log.subgoals.all[id], this.width);
   }
 
   get subgoal(): string {
@@ -122,7 +122,7 @@ export class Step {
   }
 
   get answer(): string {
-    return this.labels.answer(this.answerOf, WIDTH);
+    return this.labels.answer(this.answerOf, this.width);
   }
 
   get firstCaller(): number {
@@ -143,7 +143,7 @@ export class Step {
 
   /** " with Y=2", or nothing. */
   get withBindings(): string {
-    const bindings = this.labels.bindings(this.node, WIDTH);
+    const bindings = this.labels.bindings(this.node, this.width);
     return bindings && ` with ${bindings}`;
   }
 

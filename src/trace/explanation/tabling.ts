@@ -7,7 +7,7 @@ import { outdatingAt } from "../reading/database.ts";
 import { subsumedCallAt, truthAt } from "../reading/tables.ts";
 import { writeConditions } from "./negation.ts";
 import { choiceAhead } from "./prolog.ts";
-import { endsShort, howMany, INSIDE, onCompletionStack, onStack, told, WIDTH } from "./step.ts";
+import { endsShort, howMany, INSIDE, onCompletionStack, onStack, told } from "./step.ts";
 import type { Sentence, Step, Teller, Told } from "./step.ts";
 
 function subgoalCall(s: Step): Told {
@@ -85,7 +85,7 @@ function newAnswer(s: Step): Told {
     `${s.answer} for ${s.subgoal}`,
     what,
     beaten.length > 0 &&
-      `It supersedes ${listOf(beaten, (a) => s.labels.answer(a, WIDTH), WIDTH)}.`,
+      `It supersedes ${listOf(beaten, (a) => s.labels.answer(a, s.width), s.width)}.`,
     s.strategy.afterNewAnswer(s),
     onStack(s.laid("R") && `Frame ${s.frame} is laid.`),
   );
@@ -97,7 +97,7 @@ function duplicate(s: Step): Told {
   const brief = `${s.answer} again`;
   switch (s.subkind) {
     case "no-better": {
-      const text = s.labels.node(s.node, WIDTH);
+      const text = s.labels.node(s.node, s.width);
       return told(
         `${text} is no better`,
         `${text} in ${s.at(s.node)} is no better than ${s.answer} from ${first}, so it counts as a duplicate, and this branch ends.`,
@@ -145,7 +145,7 @@ function whySubsumed({ text, skippedCount }: SubsumedCallInfo): string {
 }
 
 function answerReturn(s: Step): Told {
-  const subsumed = subsumedCallAt(s.log, s.labels, s.parent, s.number, WIDTH);
+  const subsumed = subsumedCallAt(s.log, s.labels, s.parent, s.number, s.width);
   const conditional = truthAt(s.log, s.answerOf, s.number) !== "true";
   return told(
     `${s.answer} → ${s.at(s.parent)}`,

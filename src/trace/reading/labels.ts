@@ -12,15 +12,17 @@ import type { Operators } from "../../prolog/syntax/operators.ts";
 import { shorten, writeTerm } from "../../prolog/syntax/writer.ts";
 import { letterNames } from "../../prolog/terms/naming.ts";
 import { deref, Var, type Term } from "../../prolog/terms/term.ts";
-import { shortenTerm } from "../../text/terms/shorten.ts";
 import { NONE, QUERY_TREE, type NodeParts } from "../model.ts";
 import type { Log } from "../recording/log.ts";
+import type { TermLabels } from "../term-labels.ts";
 import { Names } from "./names.ts";
 
 /** Down to this depth a node takes its names from its parent. Deeper, a subscript is the number of the variable's first node. */
 const INHERITING_DEPTH = 60;
 /** A text asked for at less than this width is to be read as it is, so it is shortened by structure. */
 const BRIEF = 100;
+/** Up to this length, such a text keeps a grammar's input as it is. */
+const SHORT = 48;
 /** How much of such a text is written before it is shortened. */
 const WRITTEN = 400;
 const NAMED_GOALS = 40;
@@ -42,13 +44,13 @@ export class Labels {
     private readonly log: Log,
     private readonly operators: Operators,
     private readonly tabling: boolean,
-    /** Gives the words of a grammar's input. */
-    private readonly input: () => string[] | undefined,
+    private readonly terms: () => TermLabels,
   ) {}
 
-  /** Shortens a text that was written at `writingWidth(width)`. */
-  brief(text: string, width: number): string {
-    return text.length <= width ? text : shortenTerm(text, width, { input: this.input() });
+  /** Shortens a text that was written at `writingWidth(width)`, and keeps what tells it from `rivals`. */
+  brief(text: string, width: number, rivals?: () => readonly string[]): string {
+    if (text.length <= Math.min(width, SHORT)) return text;
+    return this.terms().line(text, width, { among: rivals?.(), named: true });
   }
 
   nodeName(node: number): string {
@@ -115,7 +117,10 @@ export class Labels {
   }
 
   subgoal(subgoal: Subgoal, width: number): string {
-    if (width < BRIEF) return this.brief(this.subgoal(subgoal, WRITTEN), width);
+    if (width < BRIEF)
+      return this.brief(this.subgoal(subgoal, WRITTEN), width, () =>
+        this.terms().elders(subgoal.id),
+      );
     return this.remembered(`subgoal ${subgoal.id} ${width}`, () => {
       subgoal.trail.switchTo(null);
       return this.term(subgoal.goal, width);
@@ -123,7 +128,10 @@ export class Labels {
   }
 
   answer(answer: Answer, width: number): string {
-    if (width < BRIEF) return this.brief(this.answer(answer, WRITTEN), width);
+    if (width < BRIEF)
+      return this.brief(this.answer(answer, WRITTEN), width, () => [
+        this.subgoal(answer.subgoal, WRITTEN),
+      ]);
     return this.remembered(`answer ${answer.subgoal.id} ${answer.place} ${width}`, () => {
       answer.restore();
       return this.term(answer.subgoal.goal, width);

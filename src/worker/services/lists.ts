@@ -2,8 +2,8 @@ import type { StepKind } from "../../engine/vocabulary/steps.ts";
 import type { Span } from "../../prolog/syntax/diagnostic.ts";
 import { columnsOf } from "../../text/columns.ts";
 import { withoutRepeats } from "../../text/terms/notation.ts";
-import { terseTerm } from "../../text/terms/shorten.ts";
-import { mend } from "../../text/terms/structure.ts";
+import { shortenPhrase, terseTerm } from "../../text/terms/shorten.ts";
+import { mend, splitTerm } from "../../text/terms/structure.ts";
 import {
   NONE,
   QUERY_TREE,
@@ -39,7 +39,11 @@ export interface RowWindow {
   follow: boolean;
   /** The width of a row, if its terms are to be shortened. */
   columns?: number;
+  /** How many lines a row has. By default, one. */
+  lines?: number;
 }
+
+type RowSize = Required<Pick<RowWindow, "columns" | "lines">>;
 
 export interface Rows<Row> {
   total: number;
@@ -55,6 +59,9 @@ export interface EventRow {
   step: number;
   kind: StepKind;
   brief: string;
+  /** What it did, fitted to a line of its own if the row has two, and the node that it made. */
+  what: string;
+  made: string | undefined;
   node: number;
   future: boolean;
 }
@@ -62,12 +69,12 @@ export interface EventRow {
 export type Reader = Pick<ConsumerInfo, "node" | "name">;
 
 export type TableRow =
-  | { kind: "table"; table: TableInfo; number: string; label: string; early: boolean }
+  | { kind: "table"; table: TableInfo; number: string; label: string[]; early: boolean }
   /** `readers` are the first few nodes that have received the answer. */
   | {
       kind: "answer";
       answer: AnswerInfo;
-      label: string;
+      label: string[];
       delays: string;
       /** Whether a word says that it is not simply true. The delays come first if both do not fit. */
       tagged: boolean;
@@ -126,19 +133,21 @@ export class ListRows {
 
   /** `kinds` is null for every step. */
   events(step: number, window: RowWindow, kinds: readonly StepKind[] | null): Rows<EventRow> {
+    const { columns = WHOLE, lines = 1 } = window;
+    const terms = termLabels(this.trace);
     const steps = kinds && this.index.of(kinds);
     const past = steps ? rank(steps, step) : step;
     return cutRows(window, steps?.length ?? this.trace.length, past ? past - 1 : null, (from, to) =>
       Array.from({ length: to - from }, (_, offset) => {
         const at = steps ? steps[from + offset] : from + offset + 1;
-        const { kind, brief, node } = this.trace.step(at);
-        return {
-          step: at,
-          kind,
-          brief: termLabels(this.trace).plain(brief),
-          node,
-          future: at > step,
-        };
+        const { kind, brief: written, node, subgoal } = this.trace.step(at);
+        const brief = terms.plain(written);
+        const [whole, made] = splitTerm(brief, " → ");
+        const what =
+          lines === 1
+            ? whole
+            : shortenPhrase(whole, columns - 1, subgoal ? terms.peers(subgoal) : []);
+        return { step: at, kind, brief, what, made, node, future: at > step };
       }),
     );
   }
@@ -150,10 +159,6 @@ export class ListRows {
       this.trace.answers(QUERY_TREE, step, from, to - from, LONGEST_ANSWER);
     if (total > FEW_ROWS) return cutRows(window, total, current, read);
     return { total, from: 0, current, rows: read(0, total), all: true };
-  }
-
-  longestSubgoal(): number {
-    return termLabels(this.trace).longest;
   }
 
   answerSummary(step: number): AnswerSummary {
@@ -205,7 +210,7 @@ export class ListRows {
 
   tables(step: number, window: RowWindow): Rows<TableRow> {
     const { trace } = this;
-    const { columns = WHOLE } = window;
+    const room = { columns: window.columns ?? WHOLE, lines: window.lines ?? 1 };
     const starts = this.starts.at(step);
     const total = starts[starts.length - 1];
     const current = this.tableRowOf(step, starts);
@@ -216,37 +221,49 @@ export class ListRows {
     }
     const page = cutRows(window, total, recent, (from, to) => {
       const rows: TableRow[] = [];
-      for (let subgoal = rank(starts, from); from + rows.length < to; subgoal++) {
+      const [oldest, newest] = [rank(starts, from), rank(starts, to - 1)];
+      const inView = Array.from({ length: newest - oldest + 1 }, (_, at) => oldest + at);
+      for (let subgoal = oldest; from + rows.length < to; subgoal++) {
         // A heading that has scrolled out of view takes the place of the first row.
         if (starts[subgoal - 1] >= from || window.count > 2)
-          rows.push(this.heading(subgoal, step, columns));
+          rows.push(this.heading(subgoal, step, room, inView));
         const row = from + rows.length;
         const first = row - starts[subgoal - 1] - 1;
         const count = Math.min(to, starts[subgoal]) - row;
-        for (const answer of trace.answers(subgoal, step, first, count, WHOLE))
-          rows.push(this.answerRow(answer, step, columns));
+        const answers = trace.answers(subgoal, step, first, count, WHOLE);
+        for (const answer of answers) rows.push(this.answerRow(answer, step, room, answers));
       }
       return rows;
     });
     return { ...page, current };
   }
 
-  private heading(subgoal: number, step: number, columns: number): TableRow {
+  private heading(
+    subgoal: number,
+    step: number,
+    { columns, lines }: RowSize,
+    inView: number[],
+  ): TableRow {
     const terms = termLabels(this.trace);
     const number = terms.number(subgoal);
     const room = columns - number.length - 1;
-    const [[narrow], [wide]] = [STATUS_COLUMNS, ICON_COLUMNS].map((status) =>
-      terms.subgoal(subgoal, room - status),
+    const [narrow, wide] = [STATUS_COLUMNS, ICON_COLUMNS].map((status) =>
+      terms.subgoal(subgoal, room - status, lines, inView),
     );
     // The status shrinks to an icon sooner than an argument is left out.
-    const label = terseTerm(narrow) === terseTerm(wide) ? narrow : wide;
+    const label = terseTerm(narrow.join("")) === terseTerm(wide.join("")) ? narrow : wide;
     const table = this.trace.table(subgoal, step, WHOLE);
     const early = table.status === "complete" && this.trace.completedEarly(subgoal);
     return { kind: "table", table, number, label, early };
   }
 
-  /** An answer that is too long first loses what its heading says. */
-  private answerRow(answer: AnswerInfo, step: number, columns: number): TableRow {
+  /** An answer that is too long first loses what its heading says, and keeps what tells it from those in view. */
+  private answerRow(
+    answer: AnswerInfo,
+    step: number,
+    { columns, lines }: RowSize,
+    inView: AnswerInfo[],
+  ): TableRow {
     const terms = termLabels(this.trace);
     const status = answer.truth === "conditional" ? CONDITIONAL_COLUMNS : STATUS_COLUMNS;
     const conditions = answer.conditions.join(" ; ");
@@ -257,9 +274,15 @@ export class ListRows {
     const room = free - (tagged ? status : 0);
     const heading = terms.plain(this.trace.subgoalText(answer.subgoal, WHOLE));
     const [whole, most] = [terms.plain(answer.text), conditions ? room - 1 : room];
+    const own = ({ text }: AnswerInfo): string => withoutRepeats(terms.plain(text), heading);
     const label =
-      columnsOf(whole) <= most ? whole : terms.line(withoutRepeats(whole, heading), most);
-    const delays = conditions && terms.line(conditions, Math.max(1, room - columnsOf(label)));
+      columnsOf(whole) <= most
+        ? [whole]
+        : terms.lines(own(answer), most, lines, {
+            among: [withoutRepeats(heading, heading), ...inView.map(own)],
+          });
+    const left = Math.max(1, room - columnsOf(label.at(-1)!));
+    const delays = conditions && terms.line(conditions, left);
     const readers = this.readersOf(answer.id, step);
     const dropped = (this.trace.outdated(answer.subgoal, step, 1)?.how ?? "stale") !== "stale";
     const skippedBy = this.skipperOf(answer.id, step);

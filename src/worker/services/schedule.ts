@@ -5,7 +5,7 @@ import type { Lanes, Roster } from "../../analysis/schedule/lanes.ts";
 import { scheduleOf } from "../../analysis/schedule/schedule.ts";
 import { scheduleChart, type ScheduledRun } from "../../figures/schedule/chart.ts";
 import type { ScheduleChart } from "../../figures/schedule/chart.ts";
-import { heightFor, lanesIn, type Steps } from "../../figures/schedule/geometry.ts";
+import { heightFor, lanesFor, type Steps } from "../../figures/schedule/geometry.ts";
 import type { Size } from "../../figures/shapes.ts";
 import type { Trace } from "../../trace/model.ts";
 import { inSlices } from "../slices.ts";
@@ -31,7 +31,7 @@ export class Schedules {
   readonly #trace: Trace;
   #alone: { length: number; status: string; run: Promise<ScheduledRun> } | null = null;
   #shared: ScheduledRun | null = null;
-  #planned: { rosters: readonly Roster[]; most: number; lanes: Lanes } | null = null;
+  #planned: { rosters: readonly Roster[]; room: string; lanes: Lanes } | null = null;
 
   constructor(trace: Trace) {
     this.#trace = trace;
@@ -57,12 +57,17 @@ export class Schedules {
     const fitting = pane.height / (heightFor(goals, rosters) + 1);
     const scale = fitting >= 1 ? Math.min(wanted, fitting) : wanted;
     const size = { width: pane.width / scale, height: pane.height / scale };
-    const most = lanesIn(size.height, rosters);
-    if (this.#planned?.rosters !== rosters || this.#planned.most !== most)
-      this.#planned = { rosters, most, lanes: planLanes(rosters, most) };
     const horizon = horizonOf(rosters);
-    const chart = scheduleChart(run, this.#planned.lanes, size, steps ?? { from: 1, to: horizon });
+    const lanes = this.#lanes(rosters, size);
+    const chart = scheduleChart(run, lanes, size, steps ?? { from: 1, to: horizon });
     return { ...chart, scale, horizon };
+  }
+
+  #lanes(rosters: readonly Roster[], size: Size): Lanes {
+    const room = `${size.width} ${size.height}`;
+    if (this.#planned?.rosters !== rosters || this.#planned.room !== room)
+      this.#planned = { rosters, room, lanes: lanesFor(rosters, size) };
+    return this.#planned.lanes;
   }
 
   #onItsOwn(): Promise<ScheduledRun> {

@@ -1,37 +1,13 @@
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../../src/examples/index.ts";
 import { clauseLines, flatClause } from "../../../src/prolog/syntax/clause-text.ts";
-import { EDITOR_BAR, layoutOf, type Layout } from "../../../src/ui/features/board/layout.ts";
-import { CLASSROOM } from "../../fixtures/classroom.ts";
+import { CLASSROOM, LONG_NAMES } from "../../fixtures/classroom.ts";
+import { EXPLORE, panesOf, USUAL } from "../../support/board.ts";
+import { traced } from "../../support/runs.ts";
 
-/** The board at 1280×720, in pixels, where a rem is 14 of them. */
-const BOARD = { width: 1280, height: 582 };
-const USUAL: Parameters<typeof layoutOf>[0] = {
-  program: ["editor"],
-  forest: ["forest"],
-  stacks: ["stack"],
-  graph: ["sdg"],
-  lists: ["answers"],
-};
-
-function panes(program: string, shown = USUAL): Record<string, typeof BOARD> {
-  const room = { width: BOARD.width / 14, height: BOARD.height / 14 };
-  const demands = {
-    clauses: clauseLines(program),
-    frames: 8,
-    subgoals: 4,
-    editorChrome: EDITOR_BAR,
-  };
-  function divide(part: Layout, box: typeof BOARD): [string, typeof BOARD][] {
-    if ("view" in part) return [[part.view, box]];
-    const side = part.orientation === "horizontal" ? "width" : "height";
-    const total = part.parts.reduce((sum, { size }) => sum + size, 0);
-    return part.parts.flatMap((child) =>
-      divide(child, { ...box, [side]: (box[side] * child.size) / total }),
-    );
-  }
-  return Object.fromEntries(divide(layoutOf(shown, room, demands).layout!, BOARD));
-}
+const BOARD = EXPLORE.board;
+const panes = (program: string, shown = USUAL) => panesOf(program, null, { ...EXPLORE, shown });
+const panesOfRun = (program: string) => panesOf(program, traced(program, "", "batched"));
 
 test("measures clauses, and not comments, directives or queries", () => {
   const program =
@@ -67,7 +43,7 @@ test("a clause of any size up to 80 columns by 14 lines is whole, beside a fores
 const PROGRAMS = [...CLASSROOM, ...EXAMPLES.map(({ id, program }) => ({ name: id, program }))];
 
 test.each(PROGRAMS)("$name has its clauses whole, and a large forest", ({ program }) => {
-  const { editor, forest } = panes(program);
+  const { editor, forest } = panesOfRun(program);
   const clauses = clauseLines(program);
   // The editor's characters are 7.8 by 19.5 pixels, beside the line numbers and under the heading.
   expect(editor.width).toBeGreaterThan(7.8 * Math.max(...clauses.flat()) + 35);
@@ -79,8 +55,20 @@ test.each(PROGRAMS)("$name has its clauses whole, and a large forest", ({ progra
   expect(forest.width * forest.height).toBeGreaterThan(0.45 * BOARD.width * BOARD.height);
 });
 
+test.each(LONG_NAMES)(
+  "$name leaves 80 columns to the editor, and room to the forest",
+  ({ program }) => {
+    const { editor, forest, answers } = panesOfRun(program);
+    const columns = Math.min(80, Math.max(...clauseLines(program).flat()));
+    expect(editor.width).toBeGreaterThan(7.8 * columns + 35);
+    expect(forest.width).toBeGreaterThan(620);
+    expect(forest.height).toBeGreaterThan(410);
+    expect(answers.height).toBeGreaterThan(130);
+  },
+);
+
 test("Example 1 stands beside its forest, which is at least 690 pixels wide", () => {
-  const { forest } = panes(EXAMPLES[0].program);
+  const { forest } = panesOfRun(EXAMPLES[0].program);
   expect(forest.height).toBe(BOARD.height);
   expect(forest.width).toBeGreaterThan(690);
 });

@@ -52,6 +52,7 @@ export function Board({ views, notice, overlay }: BoardProps): ReactElement {
       ...VIEW_NAMES.filter((name) => summary && VIEWS[name].isEmpty?.(summary)),
     ]),
   );
+  const { columns, together } = useRun(useShallow(({ needs }) => needs));
   const choosing = useChoosing();
   const [editorChrome, setEditorChrome] = useState(EDITOR_BAR);
   const shown = groupViews(views, empty);
@@ -59,6 +60,8 @@ export function Board({ views, notice, overlay }: BoardProps): ReactElement {
     clauses,
     frames,
     subgoals,
+    columns,
+    together,
     editorChrome,
     choosing,
   });

@@ -2,6 +2,8 @@
 
 import type { ViewName } from "../../../analysis/lessons/view-names.ts";
 import { clamp } from "../../../figures/shapes.ts";
+import type { Needs } from "../../../worker/protocol.ts";
+import { labelledWidth, NATURAL_FONT_SIZE } from "../../../figures/text.ts";
 import {
   clauseRows,
   codeHeight,
@@ -15,6 +17,13 @@ export const EDITOR_BAR = 2.7;
 const NARROWEST = { editor: 20, forest: 38, side: 21.5 };
 const MOVES_HEIGHT = 38;
 const WIDEST_SIDE = 27;
+/** For subgoals that it could not tell apart otherwise, the right-hand column takes up to this share. */
+const LONG_NAMES_SHARE = 0.4;
+/** Lines up to this long do not wrap for its sake. */
+const UNWRAPPED_COLUMNS = 80;
+/** The graph's height grows with an SCC up to this size. */
+const LARGEST_SCC = 16;
+const LOWEST_LIST = 9.5;
 /** Of the forest's panel, and of a row of stacks and graph. */
 const LOWEST = { forest: 26, side: 13 };
 /** The editor's heading with the query and Run under its text. */
@@ -33,7 +42,7 @@ type Shown = Record<ViewGroup, readonly ViewName[]>;
 const hasSide = ({ stacks, graph }: Shown): boolean => stacks.length + graph.length > 0;
 
 /** What the layout goes by. */
-export interface Demands {
+export interface Demands extends Pick<Needs, "columns" | "together"> {
   clauses: ClauseLines;
   frames: number;
   subgoals: number;
@@ -71,27 +80,51 @@ function editorWidth(clauses: ClauseLines): number {
   return Math.max(NARROWEST.editor, codeWidth(clauses));
 }
 
+/** The least width of the right-hand column. */
+function sideWidth({ width }: Room, { clauses, columns }: Demands): number {
+  const editor = Math.min(editorWidth(clauses), codeWidth([], UNWRAPPED_COLUMNS));
+  const wanted = labelledWidth(columns) / NATURAL_FONT_SIZE;
+  return Math.max(NARROWEST.side, Math.min(wanted, LONG_NAMES_SHARE * width, width - editor));
+}
+
 /** The width of the right-hand column and the height of the text, when the program is a strip. */
-function stripSize({ width, height }: Room, clauses: ClauseLines): { side: number; code: number } {
-  const side = clamp(width - editorWidth(clauses), NARROWEST.side, WIDEST_SIDE);
+function stripSize(room: Room, demands: Demands): { side: number; code: number } {
+  const [{ width, height }, { clauses }] = [room, demands];
+  const side = Math.max(
+    sideWidth(room, demands),
+    Math.min(width - editorWidth(clauses), WIDEST_SIDE),
+  );
   // A taller window shows more of the program around the clause in use.
   const leastRows = clamp(Math.floor((height - 37) / 1.4), 3, 8);
   return { side, code: codeHeight(Math.max(leastRows, clauseRows(clauses, width - side))) };
 }
 
-function placementOf(shown: Shown, room: Room, clauses: ClauseLines): Placement {
+function placementOf(shown: Shown, room: Room, demands: Demands): Placement {
   if (shown.program.length === 0) return "absent";
-  const editor = editorWidth(clauses);
-  if (shown.forest.length === 0 || editor === NARROWEST.editor) return "beside";
-  const { side, code } = stripSize(room, clauses);
+  const editor = editorWidth(demands.clauses);
+  const least = hasSide(shown) ? sideWidth(room, demands) : 0;
+  if (shown.forest.length === 0 || (editor === NARROWEST.editor && least <= NARROWEST.side))
+    return "beside";
+  const { side, code } = stripSize(room, demands);
   const under = room.height - EDITOR_BAR - code;
-  const beside = room.width - editor - (hasSide(shown) ? NARROWEST.side : 0);
+  const beside = room.width - editor - least;
   if (
     beside >= NARROWEST.forest &&
     BESIDE_BONUS * beside * room.height >= (room.width - side) * under
   )
     return "beside";
   return under < LOWEST.forest && room.width - editor >= NARROWEST.forest ? "corner" : "strip";
+}
+
+/** The weights by which the stack, the graph and the lists share the right-hand column. */
+function sideHeights(
+  { height }: Room,
+  { frames, subgoals, together, choosing }: Demands,
+): { stacks: number; graph: number; lists: number } {
+  const stacks = choosing ? MOVES_HEIGHT : 4.5 + 1.7 * clamp(frames, 5, 11);
+  const graph = Math.max(4 + 3 * clamp(subgoals, 3, 5), 8 + 2.2 * Math.min(together, LARGEST_SCC));
+  const lowest = Math.min(LOWEST_LIST / height, 1 / 4);
+  return { stacks, graph, lists: Math.max(15, ((stacks + graph) * lowest) / (1 - lowest)) };
 }
 
 /**
@@ -102,10 +135,14 @@ function placementOf(shown: Shown, room: Room, clauses: ClauseLines): Placement 
 export function layoutOf(
   shown: Shown,
   room: Room,
-  { clauses, frames, subgoals, editorChrome, choosing }: Demands,
+  given: Demands,
 ): { layout: Layout | null; placement: Placement } {
   const { width, height } = room;
-  const placement = placementOf(shown, room, clauses);
+  // A derivation grows with each move, and its panels must not shift under the pointer.
+  const demands = given.choosing ? { ...given, subgoals: 5, columns: 0, together: 0 } : given;
+  const { clauses, editorChrome } = demands;
+  const placement = placementOf(shown, room, demands);
+  const heights = sideHeights(room, demands);
   const first = (group: ViewGroup, size: number): Layout | null =>
     shown[group].length > 0 ? { name: group, size, view: shown[group][0] } : null;
   const row = (name: string, size: number, views: readonly ViewName[]): Layout | null =>
@@ -124,10 +161,9 @@ export function layoutOf(
     column(
       "right",
       size,
-      row("stacks", choosing ? MOVES_HEIGHT : 4.5 + 1.7 * clamp(frames, 5, 11), shown.stacks),
-      // A derivation grows with each move, and its panels must not shift under the pointer.
-      first("graph", 4 + 3 * clamp(choosing ? 5 : subgoals, 3, 5)),
-      lists ? first("lists", 15) : null,
+      row("stacks", heights.stacks, shown.stacks),
+      first("graph", heights.graph),
+      lists ? first("lists", heights.lists) : null,
     );
   const board = (main: Layout | null, side: Layout | null): ReturnType<typeof layoutOf> => ({
     layout: split("board", "horizontal", [0, width], [main, side]),
@@ -135,9 +171,12 @@ export function layoutOf(
   });
 
   if (placement === "absent")
-    return board(split("main", "horizontal", [0, width], [middle()]), right(NARROWEST.side, true));
+    return board(
+      split("main", "horizontal", [0, width], [middle()]),
+      right(sideWidth(room, { ...demands, clauses: [] }), true),
+    );
   if (placement === "strip") {
-    const { side, code } = stripSize(room, clauses);
+    const { side, code } = stripSize(room, demands);
     const left = column("left", Math.min(editorChrome + code, 0.55 * height), first("program", 0));
     return board(column("main", 0, left, middle()), right(side, true));
   }
@@ -156,8 +195,9 @@ export function layoutOf(
     );
   }
   // The forest takes what a window of 1280 pixels leaves it, and shares anything beyond that.
-  const spare = Math.max(0, width - editor - NARROWEST.side - 52) / 3;
-  const side = hasSide(shown) ? NARROWEST.side + Math.min(spare, 5) : 0;
+  const least = sideWidth(room, demands);
+  const spare = Math.max(0, width - editor - least - 52) / 3;
+  const side = hasSide(shown) ? least + Math.min(spare, 5) : 0;
   const lists = first("lists", clamp(underEditor, 8, 0.26 * height));
   const left = column("left", editor + spare, first("program", 0), lists);
   return board(

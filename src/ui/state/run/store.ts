@@ -6,6 +6,7 @@ import type { RunSummary } from "../../../trace/model.ts";
 import {
   NO_HIGHLIGHT,
   type Highlight,
+  type Needs,
   type RunRequest,
   type Target,
   type Turn,
@@ -33,6 +34,7 @@ export interface RunState {
   request: RunRequest | null;
   session: RemoteSession | null;
   summary: RunSummary | null;
+  needs: Needs;
   /** Null unless it is a derivation. */
   turn: Turn | null;
   length: number;

@@ -1,6 +1,6 @@
 import { proxy, wrap } from "comlink";
 import type { Limits } from "../../../engine/vocabulary/limits.ts";
-import type { Progress, RunRequest } from "../../../worker/protocol.ts";
+import { NO_NEEDS, type Progress, type RunRequest } from "../../../worker/protocol.ts";
 import type { Session } from "../../../worker/session.ts";
 import type { Cursor } from "./cursor.ts";
 import { NO_HOVER } from "./hover.ts";
@@ -16,6 +16,7 @@ const NO_RUN = {
   request: null,
   session: null,
   summary: null,
+  needs: NO_NEEDS,
   turn: null,
   length: 0,
   step: 0,
@@ -115,7 +116,7 @@ export class RunWorkers {
 
   private receive(worker: Spawned, session: RemoteSession, progress: Progress): void {
     if (worker !== this.latest) return;
-    const { summary, length, running, turn = null } = progress;
+    const { summary, needs, length, running, turn = null } = progress;
     if (!running) clearTimeout(this.stopTimer);
     const outcome = { phase: phaseOf(progress), diagnostics: summary.diagnostics };
     if (length === 0) {
@@ -139,6 +140,7 @@ export class RunWorkers {
       turn,
       ...outcome,
       summary,
+      needs,
       length,
       step: this.cursor.within(length, running),
       revision: revision + Number(revised),

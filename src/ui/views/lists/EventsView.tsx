@@ -8,8 +8,7 @@ import {
 } from "../../../engine/vocabulary/steps.ts";
 import { STEP_TONES } from "../../../figures/palette.ts";
 import { plural } from "../../../text/counting.ts";
-import { shortenTerm } from "../../../text/terms/shorten.ts";
-import { splitTerm } from "../../../text/terms/structure.ts";
+import { shortenPhrase } from "../../../text/terms/shorten.ts";
 import type { EventRow } from "../../../worker/services/lists.ts";
 import { classes } from "../../kit/classes.ts";
 import { Menu, MenuItem } from "../../kit/Menu.tsx";
@@ -17,14 +16,11 @@ import { PanelActions } from "../../kit/Panel.tsx";
 import { Tag } from "../../kit/Tag.tsx";
 import { usePredict } from "../../state/predict.ts";
 import { useRun } from "../../state/run/context.ts";
-import { useRunQuery, type Ask } from "../../state/run/query.ts";
 import { columnsOfWords, RowList, type RowRoom } from "./RowList.tsx";
 import type { ReadRows } from "./rows.ts";
 
 /** The columns that an event takes beside its number and its subgoal: its kind, and "→ node 12". */
 const BESIDE_SUBGOAL = 22;
-
-const askLongest: Ask<number> = (session) => session.lists.longestSubgoal();
 
 /** Null shows every step. */
 type Filter = readonly StepKind[] | null;
@@ -75,13 +71,13 @@ function Brief({
   room: RowRoom;
   digits: number;
 }): ReactElement {
-  const [what, made] = splitTerm(row.brief, " → ");
+  const { what, made } = row;
   const result = made === undefined ? "" : `→ ${made}`;
   const beside = digits + 2 + columnsOfWords(STEP_TITLES[row.kind]) + result.length;
   return (
     <>
       <span className={classes("row-text", row.future && "future")} title={row.brief}>
-        {shortenTerm(what, room.columns - (room.stacked ? 1 : beside))}
+        {room.stacked ? what : shortenPhrase(what, room.columns - beside)}
       </span>{" "}
       <span className={classes(row.future && "future")}>{result}</span>
     </>
@@ -93,7 +89,7 @@ export function EventsView(): ReactElement {
   const seek = useRun((run) => run.seek);
   const digits = useRun((run) => String(run.length).length);
   const predicting = usePredict((state) => state.on);
-  const longest = useRunQuery(askLongest, "per-run") ?? 0;
+  const longest = useRun(({ needs }) => needs.longest);
   const read = useCallback<ReadRows<EventRow>>(
     (session, step, window) => session.lists.events(step, window, kinds),
     [kinds],
@@ -129,7 +125,8 @@ export function EventsView(): ReactElement {
         isLit={({ node, future }, { nodes }) => !future && nodes.has(node)}
         onOpen={({ step }) => seek(step)}
         render={render}
-        stackUnder={digits + longest + BESIDE_SUBGOAL}
+        stacks
+        twoLinesUnder={digits + longest + BESIDE_SUBGOAL}
       />
     </>
   );

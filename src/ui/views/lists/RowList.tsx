@@ -18,8 +18,7 @@ import { useRows, type ReadRows } from "./rows.ts";
 import "./lists.css";
 
 const ROW_EMS = 1.54;
-/** Of a row whose last part has a line of its own. */
-const STACKED_EMS = 2.6;
+const TWO_LINES_EMS = 2.6;
 /** The padding of a row. */
 const PADDING_EMS = 1.4;
 
@@ -41,8 +40,10 @@ interface RowListProps<Row> {
   render(row: Row, room: RowRoom): ReactNode;
   /** Whether a row is as tall as its wrapped text needs. */
   wraps?: boolean;
-  /** With fewer columns than this, the last part of a row has a line of its own. */
-  stackUnder?: number;
+  /** With fewer columns than this, a row has two lines. */
+  twoLinesUnder?: number;
+  /** Whether a row's text then has the second line to itself. Otherwise it may fill both. */
+  stacks?: boolean;
   /** What pointing at the row lights elsewhere, and whether it is lit from elsewhere. */
   targetOf(row: Row): Target | null;
   isLit(row: Row, highlight: Highlight): boolean;
@@ -77,15 +78,17 @@ export function RowList<Row>(props: RowListProps<Row>): ReactElement {
     onOpen,
     empty,
     wraps = false,
-    stackUnder = 0,
+    twoLinesUnder = 0,
+    stacks = false,
   } = props;
   const id = useId();
   const [scroller, setScroller] = useState<HTMLElement | null>(null);
   const { width, height } = useSize(scroller);
   const em = useMemo(() => fontSizeOf(height ? scroller : null), [scroller, height]);
   const columns = columnsIn((width / em - PADDING_EMS) * FONT_SIZE);
-  const stacked = columns < stackUnder;
-  const rowHeight = Math.round((stacked ? STACKED_EMS : ROW_EMS) * em);
+  const lines = columns < twoLinesUnder ? 2 : 1;
+  const stacked = stacks && lines === 2;
+  const rowHeight = Math.round((lines === 2 ? TWO_LINES_EMS : ROW_EMS) * em);
   const whole = height > 0 ? Math.max(1, Math.floor(height / rowHeight)) : 0;
   const { page, step, range, share, onScroll, show } = useRows(
     read,
@@ -93,6 +96,7 @@ export function RowList<Row>(props: RowListProps<Row>): ReactElement {
     whole,
     rowHeight,
     columns,
+    lines,
   );
   const highlight = useHighlight();
   const pointing = usePointing();

@@ -23,6 +23,8 @@ const MOST_READERS = 4;
 const MOST_CONSUMERS = 2;
 /** What a badge takes beyond its number. */
 const BADGE_COLUMNS = 1.5;
+/** A heading's number, and its status as an icon. */
+const BESIDE_HEADING = 7;
 
 const STATUSES: Record<SubgoalStatus | Outdating, { tone: Tone; icon: LucideIcon }> = {
   uncalled: { tone: "faded", icon: CircleDashed },
@@ -35,6 +37,8 @@ const STATUSES: Record<SubgoalStatus | Outdating, { tone: Tone; icon: LucideIcon
 };
 
 const read: ReadRows<TableRow> = (session, step, window) => session.lists.tables(step, window);
+
+const widest = (lines: string[]): number => Math.max(...lines.map(columnsOf));
 
 const targetOf = (row: TableRow): { kind: "subgoal" | "answer"; id: number } =>
   row.kind === "table"
@@ -110,7 +114,7 @@ function Progress({ table, columns }: { table: TableInfo; columns: number }): Re
 function render(row: TableRow, { columns }: RowRoom): ReactElement {
   if (row.kind === "answer") {
     const { answer, label, delays, tagged, readers, skippedBy, dropped } = row;
-    const used = columnsOf(delays ? `${label} :- ${delays} |` : label) + 2;
+    const used = widest(delays ? [...label, `${label.at(-1)} :- ${delays} |`] : label) + 2;
     const conditions = answer.conditions.join(" ; ");
     return (
       <>
@@ -120,7 +124,7 @@ function render(row: TableRow, { columns }: RowRoom): ReactElement {
           idle={dropped || skippedBy !== null}
           title={mend(answer.text) + (delays && `, with ${conditions} delayed`)}
         >
-          {label}
+          {label.join("\n")}
           {delays && (
             <span className="delays">
               {" :- "}
@@ -151,7 +155,7 @@ function render(row: TableRow, { columns }: RowRoom): ReactElement {
   }
   const { table, number, label, early } = row;
   const status = table.outdated?.how ?? table.status;
-  const room = columns - columnsOf(`${number} ${label}`);
+  const room = columns - number.length - 1 - widest(label);
   const words = early && !table.outdated && columnsOfWords(EARLY) <= room ? EARLY : status;
   const left = room - columnsOfWords(words);
   const { tone, icon: Icon } = STATUSES[status];
@@ -159,7 +163,8 @@ function render(row: TableRow, { columns }: RowRoom): ReactElement {
   return (
     <>
       <b className="row-text" title={mend(table.text)}>
-        <span className="subgoal-number">{number}</span> {label}
+        <span className="subgoal-number">{number}</span>{" "}
+        {label.join(`\n${" ".repeat(number.length + 1)}`)}
       </b>{" "}
       <Tag tone={tone} title={table.outdated ? outdatingOf(table.outdated) : words}>
         {left < -1 && <Icon size="1.1em" aria-hidden />}
@@ -178,6 +183,7 @@ export function TablesView(): ReactElement {
   const [opened, setOpened] = useState<ReturnType<typeof targetOf> | null>(null);
   const askWhy = useContext(AskWhy);
   const tabled = useRun(({ request }) => !request || USES_TABLES[request.strategy]);
+  const needed = useRun(({ needs }) => needs.columns);
   const Opened = opened?.kind === "answer" ? AnswerDialog : TableDialog;
   return (
     <>
@@ -185,6 +191,7 @@ export function TablesView(): ReactElement {
         label="Subgoals and their answers"
         read={read}
         render={render}
+        twoLinesUnder={needed + BESIDE_HEADING}
         empty={tabled ? "No tabled subgoal has been called yet." : "SLD keeps no tables."}
         targetOf={targetOf}
         isLit={(row, { subgoal, answer }) =>

@@ -78,6 +78,7 @@ export function useRows<Row>(
   whole: number,
   rowHeight: number,
   columns: number,
+  lines: number,
 ): RowsInView<Row> {
   const store = useRunStore();
   const [scroll, setScroll] = useState<Scroll>({ row: 0, step: 0, read });
@@ -93,13 +94,14 @@ export function useRows<Row>(
         count: whole + 1,
         follow: following,
         columns,
+        lines,
       });
       // A row that keeps its identity is not rendered again.
       const old = shown?.page;
       page.rows = page.rows.map((row, at) => unchanged(row, old?.rows[page.from + at - old.from]));
       return { page, step, following, scroll };
     },
-    [read, whole, scroll, columns],
+    [read, whole, scroll, columns, lines],
   );
   const reply = useRunQuery(whole > 0 ? ask : null);
   const following = reply?.scroll === scroll && reply.following;

@@ -11,7 +11,7 @@ import {
   useCamera,
   useSteer,
 } from "../stage/camera.ts";
-import { usePane, usePerRun } from "../stage/pane.ts";
+import { useSubgoalsPane, usePerRun } from "../stage/pane.ts";
 import { Spoken } from "../stage/Spoken.tsx";
 import { Viewport } from "../stage/Viewport.tsx";
 
@@ -49,7 +49,7 @@ const SdgTools = memo(function SdgTools({ grouping, onGroup, steer }: SdgToolsPr
 });
 
 export function SdgView({ shared = null, scale }: CameraViewProps): ReactElement {
-  const { attach, ...pane } = usePane(scale);
+  const { attach, ...pane } = useSubgoalsPane(scale);
   const [grouping, setGrouping] = usePerRun<Grouping>("subgoal");
   const lit = useRun((run) => run.litAtRest.subgoals);
   const shoot = useCallback<Shoot<SdgPicture>>(

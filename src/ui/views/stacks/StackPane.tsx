@@ -2,7 +2,7 @@ import { useCallback, type ReactElement } from "react";
 import type { Figure, Size } from "../../../figures/shapes.ts";
 import { useRunQuery, type Ask } from "../../state/run/query.ts";
 import type { RemoteSession } from "../../state/run/store.ts";
-import { usePane } from "../stage/pane.ts";
+import { useSubgoalsPane } from "../stage/pane.ts";
 import { Spoken } from "../stage/Spoken.tsx";
 import { Stage } from "../stage/Stage.tsx";
 
@@ -18,7 +18,7 @@ const WIDEST = 620;
 
 /** Either stack, drawn to the size of its pane. */
 export function StackPane({ draw, scale }: StackPaneProps): ReactElement {
-  const { attach, size, baseScale } = usePane(scale);
+  const { attach, size, baseScale } = useSubgoalsPane(scale);
   const ask = useCallback<Ask<{ step: number; figure: Figure | string }>>(
     async (session, step) => {
       const width = Math.min(WIDEST, size!.width / baseScale);

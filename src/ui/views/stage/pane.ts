@@ -1,10 +1,8 @@
 import { useCallback, useMemo, useState } from "react";
 import type { Size } from "../../../figures/shapes.ts";
+import { NATURAL_FONT_SIZE, scaleForLabels } from "../../../figures/text.ts";
 import { fontSizeOf, useSize } from "../../kit/size.ts";
 import { useRun } from "../../state/run/context.ts";
-
-/** The font size round a figure at which it is drawn at its natural size. */
-const NATURAL_FONT_SIZE = 14;
 
 export interface Pane {
   element: HTMLElement | null;
@@ -23,6 +21,16 @@ export function usePane(scale = 1): Pane {
     const baseScale = Math.max(1, fontSizeOf(element) / NATURAL_FONT_SIZE) * scale;
     return { element, attach, size, baseScale };
   }, [element, measured, scale]);
+}
+
+/** For a stack or the graph, whose labels decide how much it may grow. */
+export function useSubgoalsPane(scale = 1): Pane {
+  const pane = usePane(scale);
+  const columns = useRun(({ needs }) => needs.columns);
+  return useMemo(() => {
+    const { size, baseScale } = pane;
+    return size ? { ...pane, baseScale: scaleForLabels(size.width, columns, baseScale) } : pane;
+  }, [pane, columns]);
 }
 
 /** State that goes back to `initial`, which must be stable, when another run is shown. */
