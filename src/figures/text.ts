@@ -7,8 +7,6 @@ export const FONT_SIZE = 12;
 export const LINE_HEIGHT = 14;
 /** The font size round a figure at which it is drawn at its natural size. */
 export const NATURAL_FONT_SIZE = 14;
-/** What a stack or the graph takes beside a subgoal's label: its number, margins and edges. */
-const BESIDE_LABEL = 112;
 /** The advance of one monospaced character. */
 export const CELL = FONT_SIZE * 0.6;
 
@@ -36,16 +34,6 @@ export function textWidth(content: string, font: Font = "term"): number {
 /** How many columns of a term fit in a width in pixels. */
 export function columnsIn(width: number): number {
   return Math.floor(width / CELL + 0.001);
-}
-
-/** The width of a pane in which a stack or the graph has so many columns for a label. */
-export function labelledWidth(columns: number): number {
-  return columns * CELL + BESIDE_LABEL;
-}
-
-/** A figure of subgoals grows less than the text round it, sooner than lose what tells them apart. */
-export function scaleForLabels(width: number, columns: number, baseScale: number): number {
-  return Math.max(1, Math.min(baseScale, width / labelledWidth(columns)));
 }
 
 /** Drops whole words from the end of a caption until it fits a width in pixels. */

@@ -1,7 +1,7 @@
 import { max, range, rollup } from "d3-array";
+import type { Needs } from "../figures/needs.ts";
 import type { Trace } from "../trace/model.ts";
 import { termLabels } from "../trace/term-labels.ts";
-import type { Needs } from "./protocol.ts";
 
 /** A long run has these early on, so its panels soon stay put. */
 const FIRST_SUBGOALS = 128;

@@ -2,6 +2,7 @@
 
 import type { Limits } from "../engine/vocabulary/limits.ts";
 import type { StrategyName, Switches } from "../engine/vocabulary/strategies.ts";
+import type { Needs } from "../figures/needs.ts";
 import type { Span } from "../prolog/syntax/diagnostic.ts";
 import type { RunSummary } from "../trace/model.ts";
 
@@ -26,17 +27,6 @@ export interface Turn {
   /** The nodes that have a move, those first that the user is likeliest to want. */
   nodes: readonly number[];
 }
-
-/** The room that a run's first subgoals ask of the views. */
-export interface Needs {
-  /** The columns in which one line tells them apart, and those of the longest. */
-  columns: number;
-  longest: number;
-  /** The most that complete in one step or never, which no SCC of theirs exceeds. */
-  together: number;
-}
-
-export const NO_NEEDS: Needs = { columns: 0, longest: 0, together: 0 };
 
 export interface Progress {
   summary: RunSummary;

@@ -1,5 +1,6 @@
 // The panes that the board gives a run's views at 1280×720, in pixels.
 
+import { NO_NEEDS } from "../../src/figures/needs.ts";
 import type { Size } from "../../src/figures/shapes.ts";
 import { clauseLines } from "../../src/prolog/syntax/clause-text.ts";
 import type { Trace } from "../../src/trace/model.ts";
@@ -29,7 +30,7 @@ export function panesOf(
 ): Record<string, Size> {
   const { peakStack = 8, subgoalCalls = 4 } = trace?.summary().stats ?? {};
   const demands = {
-    ...(trace ? needsOf(trace) : { columns: 8, together: 2 }),
+    needs: trace ? needsOf(trace) : NO_NEEDS,
     clauses: clauseLines(program),
     frames: peakStack,
     subgoals: subgoalCalls,

@@ -36,6 +36,7 @@ export const DELAYED_WORD = "delayed";
 export const DELAYED_WIDTH = textWidth(DELAYED_WORD, "word-italic") + 6;
 /** A long text is fitted to a multiple of this many columns, so that a small change of indent costs nothing. */
 const COLUMN_STEP = 4;
+const MOST_ROOT_LINES = 3;
 const MOST_REMEMBERED = 4000;
 
 export function widthOf({ role, text }: Pick<Piece, "role" | "text">): number {
@@ -94,12 +95,15 @@ export class RowLabels {
     });
   }
 
-  /** It takes a second line sooner than read like another root. */
+  /** It takes more lines than `limit` sooner than read like another root. */
   root(tree: number, width: number, limit: number): RowLabel {
     return remembered(this.#labels, `tree ${tree} ${width} ${limit}`, MOST_REMEMBERED, () => {
       const terms = termLabels(this.#trace);
       const query = tree === QUERY_TREE;
-      const most = limit > 1 || query || terms.survey(columnsIn(width), 1).clear ? limit : 2;
+      const clear = (lines: number): boolean =>
+        terms.survey(columnsIn(lines > 1 ? width - HANG : width), lines).clear;
+      let most = limit;
+      while (!query && most < MOST_ROOT_LINES && !clear(most)) most++;
       const columns = columnsIn(most > 1 ? width - HANG : width);
       const text = query ? this.#trace.nodeText(0, WHOLE) : this.#trace.subgoalText(tree, WHOLE);
       const own = terms.lines(text, columns, most);
@@ -182,8 +186,11 @@ export class RowLabels {
           : width - x >= Math.min(LEAST_BINDINGS, textWidth(edgeBindings))
             ? this.#fit(edgeBindings, width - x, 1)
             : [];
-      for (const text of texts.filter((one) => !SAYS_NOTHING.test(one)))
+      for (const text of texts.filter((one) => !SAYS_NOTHING.test(one))) {
         append({ role: "bindings", text });
+        // Bindings are set flush right, so nothing more fits on their line.
+        x = Infinity;
+      }
     }
     return { pieces, lines: line + 1 };
   }

@@ -14,6 +14,8 @@ export interface Lettering extends Pick<Labelling, "whole" | "clear"> {
   texts: Map<string, string[]>;
   /** By a vertex's key: the width of its box. */
   widths: Map<string, number>;
+  /** Of the widest number. */
+  numberWidth: number;
 }
 
 export interface Style {
@@ -33,6 +35,10 @@ const SHORT = 12;
 
 export function numberWidth(number: string): number {
   return number === "" ? 0 : textWidth(number) + NUMBER_GAP;
+}
+
+function widestNumber(vertices: Plan["vertices"]): number {
+  return Math.max(...vertices.map(({ number }) => numberWidth(number)));
 }
 
 export function linesWidth(lines: readonly string[]): number {
@@ -79,7 +85,7 @@ function inColumns(
   const widthOf = ({ key, number }: Plan["vertices"][number]): number =>
     Math.ceil(numberWidth(number) + linesWidth(texts.get(key)!)) + 2 * PADDING;
   const widths = new Map(vertices.map((one) => [one.key, widthOf(one)]));
-  return { key, whole, clear, texts, widths };
+  return { key, whole, clear, texts, widths, numberWidth: widestNumber(vertices) };
 }
 
 /** For boxes that are at most this wide, and whose numbers stand in a column. */
@@ -89,7 +95,7 @@ export function letteringWithin(
   keyColumns: number,
   style: Style,
 ): Lettering {
-  const number = Math.max(...plan.vertices.map((one) => numberWidth(one.number)));
+  const number = widestNumber(plan.vertices);
   const tail = Math.max(...plan.vertices.map((one) => textWidth(one.tail)));
   return inColumns(plan, columnsIn(width - number - tail - 2 * PADDING - 1), keyColumns, style);
 }

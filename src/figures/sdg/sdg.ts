@@ -7,13 +7,14 @@ import type { Trace } from "../../trace/model.ts";
 import { aim, nearCamera, type Picture, roomIn, type Viewpoint } from "../camera.ts";
 import { type Figure, shift, type Size } from "../shapes.ts";
 import type { Footprint, SharedPlacement } from "../shared.ts";
-import { type Arrangement, Arranger } from "./arrange.ts";
+import { type Arrangement, Arranger, inRows } from "./arrange.ts";
 import { captionHeight, captionMark, captionWidth, underCaption } from "../caption.ts";
 import { Excerpts } from "./excerpt.ts";
 import { arcKey, type GraphState, MOST_ARCS, MOST_VERTICES, type Plan } from "./graph.ts";
 import { naturalWidth } from "./lettering.ts";
 import { graphMarks } from "./marks.ts";
 import { PredicateGraph } from "./predicates.ts";
+import { rowsForAll, rowsForExcerpt } from "./row-forms.ts";
 import { rowsIn } from "./rows.ts";
 import { condense } from "./sccs.ts";
 import { planOf, type Selection, stateOf, wholeGraph } from "./subgoals.ts";
@@ -137,7 +138,10 @@ export class SdgLayout {
         : ground.page
           ? arranger.layeredForPage(plan, ground.size)
           : arranger.layered(plan, ground.size, note);
-    return layered ?? arranger.allInRows(plan, state, roomFor(plan, ground), note);
+    if (layered) return layered;
+    const pane = roomFor(plan, ground);
+    const rows = rowsForAll(plan, pane, note, arranger.letterer(pane));
+    return rows && inRows(plan, state, rows);
   }
 
   /** As many groups as the ground holds with labels that tell them apart. */
@@ -181,11 +185,16 @@ export class SdgLayout {
     const pane = ground.page
       ? roomFor(all ?? planFor(wants.choose(MOST_VERTICES, false)), ground)
       : ground.size;
-    const excerpt = this.#arranger.excerpt(wants, pane, all, planFor);
+    const excerpt = rowsForExcerpt(
+      wants,
+      pane,
+      { all, planOf: planFor },
+      this.#arranger.letterer(pane),
+    );
     const selection = select(excerpt.subgoals);
     selection.edges = excerpts.edgesAmong(selection.subgoals, step);
     const state = stateOf(trace, selection, step);
-    const arrangement = this.#arranger.inRows(planOf(trace, selection), state, excerpt);
+    const arrangement = inRows(planOf(trace, selection), state, excerpt);
     return figureOf(arrangement, state, step, excerpt.note, ground);
   }
 

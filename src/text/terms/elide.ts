@@ -14,6 +14,8 @@ const FEW_ARGUMENTS = 5;
 const SHORT_PREFIX = 3;
 /** Puts the whole of one goal of a conjunction before any of the next. */
 const GOAL_RANK = 1000;
+/** No view has longer lines. */
+const WIDEST_VIEW = 160;
 const MOST_SKELETONS = 2000;
 
 /** Things to show together: a part's outline, the name before its bracket, or a list's length. */
@@ -42,10 +44,19 @@ function shown(part: Part): Reveal {
   return WRAPPER.test(part.name) ? [outline] : [outline, { part, what: "name" }];
 }
 
-/** What to show of `part` so that it reads differently from a rival. `own` is its skeleton. */
-function difference(part: Part, own: Part, rival: Part, { outer, inner }: Naming): Reveal {
+/**
+ * What to show of `part` so that it reads differently from a rival. `own` is its skeleton.
+ * Null if the way there is longer than `columns`.
+ */
+function difference(
+  part: Part,
+  own: Part,
+  rival: Part,
+  { outer, inner }: Naming,
+  columns: number,
+): Reveal | null {
   const reveal: Reveal = [];
-  for (let top = true; ; top = false) {
+  for (let top = true; columns > 0; top = false) {
     const at = own.children.findIndex((child, index) => child.text !== rival.children[index]?.text);
     const byArguments = top && !outer && at >= 0;
     if (own.bracket !== rival.bracket || (own.name !== rival.name && !byArguments))
@@ -61,8 +72,11 @@ function difference(part: Part, own: Part, rival: Part, { outer, inner }: Naming
     }
     if (at < 0) return reveal;
     if (at >= rival.children.length) return [...reveal, ...shown(part.children[at])];
+    // At the least, a level takes its brackets, and a comma and a mark for its other arguments.
+    columns -= 2 * part.bracket.length + (part.children.length > 1 ? 2 : 0);
     [part, own, rival] = [part.children[at], own.children[at], rival.children[at]];
   }
+  return null;
 }
 
 class Elision {
@@ -175,7 +189,8 @@ class Contrast {
     const elision = new Elision(this.#whole, this.#parents, columns, longestName);
     if (naming.outer) elision.attempt(shown(this.#whole));
     const told = this.rivals
-      .map((rival) => difference(this.#whole, this.#own, rival, naming))
+      .map((rival) => difference(this.#whole, this.#own, rival, naming, columns))
+      .filter((reveal) => reveal !== null)
       .sort((a, b) => a.length - b.length)
       .filter((reveal) => elision.attempt(reveal)).length;
     return { elision, told };
@@ -219,5 +234,5 @@ export function elide(
 export function tellingColumns(text: string, among: readonly string[]): number {
   const contrast = new Contrast(text, among);
   const naming = { outer: !(contrast.nameless && contrast.sharesName), inner: true };
-  return columnsOf(contrast.tell(naming, Infinity, Infinity).elision.write());
+  return columnsOf(contrast.tell(naming, WIDEST_VIEW, WIDEST_VIEW).elision.write());
 }

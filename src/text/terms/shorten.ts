@@ -62,6 +62,9 @@ export function shortenTerm(text: string, columns: number, context?: Context): s
   return fitTerm(text, columns, 1, context)[0];
 }
 
+/** Whether shortening has left no name at all, as in `…(…,_)`. */
+const isMute = (label: string): boolean => label.includes(ELLIPSIS) && !/[\p{L}\p{N}]/u.test(label);
+
 /** Terms among words, as in `p(a,b) fails in node 7`. The words stay, and the first term comes next. */
 export function shortenPhrase(
   text: string,
@@ -78,7 +81,7 @@ export function shortenPhrase(
   const short = words.map(([word, comma]) => {
     if (!among.includes(word)) return word + comma;
     const fitted = shortenTerm(word, spare + 1, { among: [...among, ...rivals] });
-    const term = /[\p{L}\p{N}]/u.test(fitted) ? fitted : ELLIPSIS;
+    const term = isMute(fitted) ? ELLIPSIS : fitted;
     spare -= columnsOf(term) - 1;
     return term + comma;
   });
@@ -115,7 +118,7 @@ export function labelTerms(texts: readonly string[], columns: number, lines = 1)
     whole: read.every((label, at) => label === unspaced(among[at])),
     named,
     distinct,
-    clear: distinct && !read.includes(ELLIPSIS) && (named || oneName()),
+    clear: distinct && !read.some(isMute) && (named || oneName()),
   };
 }
 

@@ -52,7 +52,7 @@ export function Board({ views, notice, overlay }: BoardProps): ReactElement {
       ...VIEW_NAMES.filter((name) => summary && VIEWS[name].isEmpty?.(summary)),
     ]),
   );
-  const { columns, together } = useRun(useShallow(({ needs }) => needs));
+  const needs = useRun(useShallow((run) => run.needs));
   const choosing = useChoosing();
   const [editorChrome, setEditorChrome] = useState(EDITOR_BAR);
   const shown = groupViews(views, empty);
@@ -60,8 +60,7 @@ export function Board({ views, notice, overlay }: BoardProps): ReactElement {
     clauses,
     frames,
     subgoals,
-    columns,
-    together,
+    needs,
     editorChrome,
     choosing,
   });

@@ -2,8 +2,8 @@
 
 import type { ViewName } from "../../../analysis/lessons/view-names.ts";
 import { clamp } from "../../../figures/shapes.ts";
-import type { Needs } from "../../../worker/protocol.ts";
-import { labelledWidth, NATURAL_FONT_SIZE } from "../../../figures/text.ts";
+import { LARGEST_SCC, type Needs, NO_NEEDS, roomForStack } from "../../../figures/needs.ts";
+import { NATURAL_FONT_SIZE } from "../../../figures/text.ts";
 import {
   clauseRows,
   codeHeight,
@@ -21,8 +21,6 @@ const WIDEST_SIDE = 27;
 const LONG_NAMES_SHARE = 0.4;
 /** Lines up to this long do not wrap for its sake. */
 const UNWRAPPED_COLUMNS = 80;
-/** The graph's height grows with an SCC up to this size. */
-const LARGEST_SCC = 16;
 const LOWEST_LIST = 9.5;
 /** Of the forest's panel, and of a row of stacks and graph. */
 const LOWEST = { forest: 26, side: 13 };
@@ -42,7 +40,8 @@ type Shown = Record<ViewGroup, readonly ViewName[]>;
 const hasSide = ({ stacks, graph }: Shown): boolean => stacks.length + graph.length > 0;
 
 /** What the layout goes by. */
-export interface Demands extends Pick<Needs, "columns" | "together"> {
+export interface Demands {
+  needs: Needs;
   clauses: ClauseLines;
   frames: number;
   subgoals: number;
@@ -81,9 +80,9 @@ function editorWidth(clauses: ClauseLines): number {
 }
 
 /** The least width of the right-hand column. */
-function sideWidth({ width }: Room, { clauses, columns }: Demands): number {
+function sideWidth({ width }: Room, { clauses, needs }: Demands): number {
   const editor = Math.min(editorWidth(clauses), codeWidth([], UNWRAPPED_COLUMNS));
-  const wanted = labelledWidth(columns) / NATURAL_FONT_SIZE;
+  const wanted = roomForStack(needs).width / NATURAL_FONT_SIZE;
   return Math.max(NARROWEST.side, Math.min(wanted, LONG_NAMES_SHARE * width, width - editor));
 }
 
@@ -119,10 +118,13 @@ function placementOf(shown: Shown, room: Room, demands: Demands): Placement {
 /** The weights by which the stack, the graph and the lists share the right-hand column. */
 function sideHeights(
   { height }: Room,
-  { frames, subgoals, together, choosing }: Demands,
+  { frames, subgoals, needs, choosing }: Demands,
 ): { stacks: number; graph: number; lists: number } {
   const stacks = choosing ? MOVES_HEIGHT : 4.5 + 1.7 * clamp(frames, 5, 11);
-  const graph = Math.max(4 + 3 * clamp(subgoals, 3, 5), 8 + 2.2 * Math.min(together, LARGEST_SCC));
+  const graph = Math.max(
+    4 + 3 * clamp(subgoals, 3, 5),
+    8 + 2.2 * Math.min(needs.together, LARGEST_SCC),
+  );
   const lowest = Math.min(LOWEST_LIST / height, 1 / 4);
   return { stacks, graph, lists: Math.max(15, ((stacks + graph) * lowest) / (1 - lowest)) };
 }
@@ -139,7 +141,7 @@ export function layoutOf(
 ): { layout: Layout | null; placement: Placement } {
   const { width, height } = room;
   // A derivation grows with each move, and its panels must not shift under the pointer.
-  const demands = given.choosing ? { ...given, subgoals: 5, columns: 0, together: 0 } : given;
+  const demands = given.choosing ? { ...given, subgoals: 5, needs: NO_NEEDS } : given;
   const { clauses, editorChrome } = demands;
   const placement = placementOf(shown, room, demands);
   const heights = sideHeights(room, demands);

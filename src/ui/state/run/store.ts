@@ -1,12 +1,12 @@
 import type { Remote } from "comlink";
 import { createStore, type StoreApi } from "zustand";
 import type { Limits } from "../../../engine/vocabulary/limits.ts";
+import type { Needs } from "../../../figures/needs.ts";
 import type { Diagnostic } from "../../../prolog/syntax/diagnostic.ts";
 import type { RunSummary } from "../../../trace/model.ts";
 import {
   NO_HIGHLIGHT,
   type Highlight,
-  type Needs,
   type RunRequest,
   type Target,
   type Turn,

@@ -1,6 +1,7 @@
 import { proxy, wrap } from "comlink";
 import type { Limits } from "../../../engine/vocabulary/limits.ts";
-import { NO_NEEDS, type Progress, type RunRequest } from "../../../worker/protocol.ts";
+import { NO_NEEDS } from "../../../figures/needs.ts";
+import type { Progress, RunRequest } from "../../../worker/protocol.ts";
 import type { Session } from "../../../worker/session.ts";
 import type { Cursor } from "./cursor.ts";
 import { NO_HOVER } from "./hover.ts";

@@ -1,5 +1,6 @@
 import { Group } from "lucide-react";
 import { memo, useCallback, type ReactElement } from "react";
+import { roomForGraph } from "../../../figures/needs.ts";
 import type { Grouping, SdgPicture } from "../../../figures/sdg/sdg.ts";
 import { Menu, MenuItem } from "../../kit/Menu.tsx";
 import { PanelActions } from "../../kit/Panel.tsx";
@@ -49,7 +50,7 @@ const SdgTools = memo(function SdgTools({ grouping, onGroup, steer }: SdgToolsPr
 });
 
 export function SdgView({ shared = null, scale }: CameraViewProps): ReactElement {
-  const { attach, ...pane } = useSubgoalsPane(scale);
+  const { attach, ...pane } = useSubgoalsPane(roomForGraph, scale);
   const [grouping, setGrouping] = usePerRun<Grouping>("subgoal");
   const lit = useRun((run) => run.litAtRest.subgoals);
   const shoot = useCallback<Shoot<SdgPicture>>(

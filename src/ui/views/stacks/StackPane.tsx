@@ -1,4 +1,5 @@
 import { useCallback, type ReactElement } from "react";
+import { roomForStack } from "../../../figures/needs.ts";
 import type { Figure, Size } from "../../../figures/shapes.ts";
 import { useRunQuery, type Ask } from "../../state/run/query.ts";
 import type { RemoteSession } from "../../state/run/store.ts";
@@ -18,7 +19,7 @@ const WIDEST = 620;
 
 /** Either stack, drawn to the size of its pane. */
 export function StackPane({ draw, scale }: StackPaneProps): ReactElement {
-  const { attach, size, baseScale } = useSubgoalsPane(scale);
+  const { attach, size, baseScale } = useSubgoalsPane(roomForStack, scale);
   const ask = useCallback<Ask<{ step: number; figure: Figure | string }>>(
     async (session, step) => {
       const width = Math.min(WIDEST, size!.width / baseScale);

@@ -1,6 +1,8 @@
 import { useCallback, useMemo, useState } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { type NeededRoom, scaleWithin } from "../../../figures/needs.ts";
 import type { Size } from "../../../figures/shapes.ts";
-import { NATURAL_FONT_SIZE, scaleForLabels } from "../../../figures/text.ts";
+import { NATURAL_FONT_SIZE } from "../../../figures/text.ts";
 import { fontSizeOf, useSize } from "../../kit/size.ts";
 import { useRun } from "../../state/run/context.ts";
 
@@ -23,14 +25,14 @@ export function usePane(scale = 1): Pane {
   }, [element, measured, scale]);
 }
 
-/** For a stack or the graph, whose labels decide how much it may grow. */
-export function useSubgoalsPane(scale = 1): Pane {
+/** For a stack or the graph, whose subgoals decide how much it may grow. */
+export function useSubgoalsPane(roomFor: NeededRoom, scale = 1): Pane {
   const pane = usePane(scale);
-  const columns = useRun(({ needs }) => needs.columns);
+  const needed = useRun(useShallow(({ needs }) => roomFor(needs)));
   return useMemo(() => {
     const { size, baseScale } = pane;
-    return size ? { ...pane, baseScale: scaleForLabels(size.width, columns, baseScale) } : pane;
-  }, [pane, columns]);
+    return size ? { ...pane, baseScale: scaleWithin(size, needed, baseScale) } : pane;
+  }, [pane, needed]);
 }
 
 /** State that goes back to `initial`, which must be stable, when another run is shown. */
