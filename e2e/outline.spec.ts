@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { expect, type Locator, test } from "@playwright/test";
 import { NONE } from "../src/trace/model.ts";
 import { CLASSROOM, COURSEWORK } from "../test/fixtures/classroom.ts";
-import { deflated, sealed } from "../test/support/links.ts";
+import { linkTo } from "../test/support/links.ts";
 import { traced } from "../test/support/runs.ts";
 import { App, expectAccessible } from "./app.ts";
 import { expectDrawn, expectLegible } from "./figures.ts";
@@ -13,17 +13,6 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 const programOf = (name: string): string =>
   [...CLASSROOM, ...COURSEWORK].find((one) => one.name === name)!.program;
-
-function linkTo(program: string, step: number): string {
-  const place = {
-    page: "explore",
-    strategy: "batched",
-    step,
-    views: ["forest", "stack"],
-    pins: [],
-  };
-  return sealed(deflated(JSON.stringify({ program, query: "" })), deflated(JSON.stringify(place)));
-}
 
 const node = (forest: Locator, name: string): Locator => forest.locator(`[data-node="${name}"]`);
 

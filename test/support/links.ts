@@ -19,6 +19,12 @@ export function sealed(text: string, place: string): string {
   return body + hash.toString(16).padStart(8, "0");
 }
 
+/** Explore at a step of the program's own query, under Batched. */
+export function linkTo(program: string, step: number, views = ["forest", "stack"]): string {
+  const place = { page: "explore", strategy: "batched", step, views, pins: [] };
+  return sealed(deflated(JSON.stringify({ program, query: "" })), deflated(JSON.stringify(place)));
+}
+
 /** A sound link whose program is 1 GiB of spaces. */
 export function gigabyteLink(): string {
   const open = { finishFlush: constants.Z_FULL_FLUSH };
