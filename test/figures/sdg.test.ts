@@ -1,12 +1,14 @@
 import { describe, expect, it } from "vitest";
 import type { Grouping, SdgPicture } from "../../src/figures/sdg/sdg.ts";
 import { sccShapes } from "../../src/figures/sdg/scc-shape.ts";
-import type { Mark, Rect } from "../../src/figures/shapes.ts";
+import { grow, type Mark, type Rect } from "../../src/figures/shapes.ts";
+import { textBox } from "../../src/figures/text.ts";
 import { finish } from "../../src/figures/work.ts";
 import { GraphPictures } from "../../src/worker/services/graph-pictures.ts";
 import { LONG_NAMES } from "../fixtures/classroom.ts";
 import {
   collisions,
+  contains,
   example,
   placesOf,
   request,
@@ -188,7 +190,14 @@ describe("long names", () => {
     ]);
   });
 
-  it("give way to letters where it is not, which a key explains", () => {
+  it("stand clear of a leader's inner ring when wrapped, if there is room", () => {
+    const { shapes } = marksOf(drawn(420, 360, "subgoal", 38), "vertex").at(-1);
+    const [, ring, , ...lines] = shapes;
+    expect(lines).toHaveLength(2);
+    for (const line of lines) expect(contains(ring, grow(textBox(line), 2))).toBe(true);
+  });
+
+  it("give way to letters in a low pane, which a key explains", () => {
     const picture = drawn(380, 190);
     expect(second(picture)[1]).toMatch(/^δ\(.*compiler_construction\)$/);
     expect(textsOf(marksOf(picture, "caption"))).toContain("δ = blocked_by_missing_credit");

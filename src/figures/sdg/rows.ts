@@ -14,6 +14,8 @@ const LANE_PITCH = 8;
 const PORT = 4;
 /** The least gap between rows that holds an arrow. */
 const ARROW_GAP = 11;
+/** The least that holds the change mark well. */
+const MARK_GAP = 6;
 /** Roomy rows have arrows between them. Dense ones are only for an SCC that would not fit otherwise. */
 const SPACINGS = {
   roomy: { height: 20, pitch: 20 + ARROW_GAP },
@@ -22,6 +24,8 @@ const SPACINGS = {
 };
 const BAND_MARGIN = 9;
 const WIDEST_GAP = 24;
+/** Wrapped rows take up to this much more height, which keeps their text clear of a leader's ring. */
+const WRAP_PADDING = 4;
 
 export type Piles = 1 | 2;
 
@@ -42,6 +46,17 @@ function rowOf(spacing: Spacing, lines: number): { height: number; pitch: number
 export function rowsIn({ height }: Size, spacing: Spacing, lines = 1): number {
   const row = rowOf(spacing, lines);
   return Math.max(1, Math.floor((height - 2 * MARGIN - row.height) / row.pitch) + 1);
+}
+
+/** The height of a row. Padding comes only from room that neither arrows nor the change mark need. */
+function rowHeight(pane: Size, rows: number, lines: number): number {
+  const spacing = (["roomy", "tight"] as const).find((one) => rows <= rowsIn(pane, one, lines));
+  const { height } = rowOf(spacing ?? "dense", lines);
+  if (lines === 1) return height;
+  const spareWith = (gap: number): number =>
+    (pane.height - 2 * MARGIN - (rows - 1) * gap) / rows - height;
+  const spare = spareWith(spareWith(ARROW_GAP) >= 0 ? ARROW_GAP : MARK_GAP);
+  return height + clamp(Math.floor(spare), 0, WRAP_PADDING);
 }
 
 function middleOf(pane: Size): number {
@@ -128,8 +143,7 @@ export interface RowsPlan extends Stacking {
 
 export function rowsLayout(plan: RowsPlan, pane: Size): GraphLayout {
   const { keys, arcs, piles, lines, rows, width } = plan;
-  const spacing = (["roomy", "tight"] as const).find((one) => rows <= rowsIn(pane, one, lines));
-  const { height } = rowOf(spacing ?? "dense", lines);
+  const height = rowHeight(pane, rows, lines);
   const spare = (pane.height - 2 * MARGIN - height) / Math.max(1, rows - 1);
   const pitch = Math.min(height + WIDEST_GAP, spare);
   const gap = pitch - height;
