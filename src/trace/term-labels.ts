@@ -2,8 +2,14 @@
 
 import { columnsOf } from "../text/columns.ts";
 import { tellingColumns } from "../text/terms/elide.ts";
-import { type Context, fitTerm, type Labelling, labelTerms } from "../text/terms/shorten.ts";
-import { plainTerm, terseTerm } from "../text/terms/shorten.ts";
+import {
+  type Context,
+  fitTerm,
+  type Labelling,
+  labelTerms,
+  plainTerm,
+  terseTerm,
+} from "../text/terms/shorten.ts";
 import { ELLIPSIS, mend, type Part, partsOf } from "../text/terms/structure.ts";
 import type { Trace } from "./model.ts";
 import { remembered } from "./remembered.ts";

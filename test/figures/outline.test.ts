@@ -15,7 +15,7 @@ import { wholeOutline } from "../../src/figures/outline/whole.ts";
 import { finish } from "../../src/figures/work.ts";
 import { NONE } from "../../src/trace/model.ts";
 import { ForestPictures } from "../../src/worker/services/forest-pictures.ts";
-import { CLASSROOM, COURSEWORK, LONG_NAMES } from "../fixtures/classroom.ts";
+import { CLASSROOM, COURSEWORK, LONG_NAMES, UNSEEN } from "../fixtures/classroom.ts";
 import { namesIn, outlineFaults, termsOf } from "./outline-faults.ts";
 import {
   collisions,
@@ -48,6 +48,7 @@ describe.each([
   ...CLASSROOM,
   ...COURSEWORK,
   ...LONG_NAMES,
+  ...UNSEEN,
 ])("the outline of $name", ({ program }) => {
   it.each([...TABLED, "sld"])("shows every step with its context under %s", (strategy) => {
     const { trace, outline } = outlined(program, strategy, strategy === "sld" ? 40 : undefined);

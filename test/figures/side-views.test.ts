@@ -3,7 +3,7 @@
 import { describe, expect, it } from "vitest";
 import { TABLED_STRATEGIES } from "../../src/engine/vocabulary/strategies.ts";
 import { EXAMPLES } from "../../src/examples/index.ts";
-import { CLASSROOM, COURSEWORK, LONG_NAMES } from "../fixtures/classroom.ts";
+import { CLASSROOM, COURSEWORK, LONG_NAMES, UNSEEN } from "../fixtures/classroom.ts";
 import { EXPLORE, PRESENT } from "../support/board.ts";
 import { sideFaults } from "./side-faults.ts";
 import { traceOf } from "./support.ts";
@@ -16,6 +16,7 @@ const PROGRAMS = [
   ...CLASSROOM,
   ...COURSEWORK,
   ...LONG_NAMES,
+  ...UNSEEN,
 ];
 
 describe.each(PROGRAMS)("$name", ({ program }) => {
