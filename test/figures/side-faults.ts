@@ -3,7 +3,7 @@
 import { roomForGraph, roomForStack, scaleWithin } from "../../src/figures/needs.ts";
 import { SdgLayout } from "../../src/figures/sdg/sdg.ts";
 import { currentSubgoal } from "../../src/figures/sdg/subgoals.ts";
-import type { Figure, Mark, Size } from "../../src/figures/shapes.ts";
+import { type Figure, grow, type Mark, overlap, type Size } from "../../src/figures/shapes.ts";
 import { completionStackFigure } from "../../src/figures/stacks/completion-stack.ts";
 import { stackFigure } from "../../src/figures/stacks/stack.ts";
 import { CELL, NATURAL_FONT_SIZE, textBox } from "../../src/figures/text.ts";
@@ -67,10 +67,24 @@ function faultsOf(trace: Trace, figure: Figure): string[] {
   return faults;
 }
 
+/** The ¬ or Σ on an edge must hide no other, and no vertex. */
+function signFaults({ marks, width, height }: Figure): string[] {
+  const signs = marks.flatMap(({ key, shapes }) =>
+    shapes.flatMap((rect) => (key.startsWith("arc") && rect.kind === "box" ? { key, rect } : [])),
+  );
+  const vertices = marks.flatMap(({ key, target }) => (target ? { key, rect: target.box } : []));
+  return signs.flatMap(({ key, rect }, at) => [
+    ...[...signs.slice(at + 1), ...vertices]
+      .filter((other) => overlap(grow(rect, -0.1), other.rect))
+      .map((other) => `the sign of ${key} hides ${other.key}`),
+    ...(contains({ x: 0, y: 0, width, height }, rect) ? [] : [`the sign of ${key} is out of view`]),
+  ]);
+}
+
 function graphFaults(trace: Trace, graph: SdgLayout, step: number, pane: Size): string[] {
   const picture = graph.picture(step, request(step, pane).view, null);
   if (!picture) return [];
-  const faults = faultsOf(trace, picture);
+  const faults = [...faultsOf(trace, picture), ...signFaults(picture)];
   if (picture.width > pane.width + 0.01 || picture.height > pane.height + 0.01)
     faults.push("the graph is larger than its pane");
   const current = currentSubgoal(trace, step);

@@ -3,11 +3,12 @@
 import { subgoalBox } from "../stacks/completion-stack.ts";
 import { isStruck, lookOf } from "../forest/node.ts";
 import { type Paint, tint } from "../palette.ts";
-import { arrowhead, box, centre, changeMark, curve, grow, line, text, union } from "../shapes.ts";
+import { arrowhead, box, centre, changeMark, curve, line, text, union } from "../shapes.ts";
 import type { Mark, Point, Rect, Shape } from "../shapes.ts";
 import { LINE_HEIGHT, textWidth } from "../text.ts";
 import { type Lettering, linesWidth, NUMBER_GAP, numberWidth, PADDING } from "./lettering.ts";
 import { bandShapes, sccShapes } from "./scc-shape.ts";
+import { placeSigns, SIGN_RADIUS, signBox } from "./signs.ts";
 import {
   type Arc,
   arcKey,
@@ -19,22 +20,22 @@ import {
 } from "./graph.ts";
 
 /** ¬ in a disc for a negative edge, and Σ in a square for an aggregate one. */
-function signShapes(sign: Arc["sign"], { x, y }: Point, stroke: Paint): Shape[] {
-  if (sign === "positive") return [];
+function signShapes(sign: Arc["sign"], at: Point | undefined, stroke: Paint): Shape[] {
+  if (sign === "positive" || !at) return [];
+  const { x, y } = at;
   const glyph =
     sign === "negative"
       ? [x - 3.5, y - 1.3, x + 3.2, y - 1.3, x + 3.2, y + 2.4]
       : [x + 2.8, y - 3.5, x - 2.8, y - 3.5, x + 0.6, y, x - 2.8, y + 3.5, x + 2.8, y + 3.5];
-  const frame = grow({ x, y, width: 0, height: 0 }, 6.5);
   return [
-    box(frame, sign === "negative" ? 6.5 : 1.5, { fill: "paper", stroke }),
+    box(signBox(at), sign === "negative" ? SIGN_RADIUS : 1.5, { fill: "paper", stroke }),
     line(glyph, { stroke, weight: 1.4 }),
   ];
 }
 
 export function arcShapes(
   { sign, live, invalidating }: Pick<Arc, "sign" | "live" | "invalidating">,
-  { run, middle }: Route,
+  { run, middle }: Pick<Route, "run"> & Partial<Route>,
   inNegativeLoop = false,
 ): Shape[] {
   const tones = { positive: "ink", negative: "negation", aggregate: "return" } as const;
@@ -137,6 +138,7 @@ export function graphMarks(layout: GraphLayout, { texts }: Lettering, state: Gra
     outlines.push({ key: `scc-${scc}`, shapes });
   }
   const changes: Mark[] = [];
+  const signs = placeSigns(state.arcs, layout);
   const arcs = state.arcs
     .toSorted((a, b) => Number(a.live) - Number(b.live))
     .map((arc) => {
@@ -147,7 +149,7 @@ export function graphMarks(layout: GraphLayout, { texts }: Lettering, state: Gra
         changes.push({ key: `change-${key}`, shapes });
       }
       const lit = sccOf(arc) !== null && byKey.get(arc.from)!.inNegativeLoop;
-      return { key, shapes: arcShapes(arc, route, lit) };
+      return { key, shapes: arcShapes(arc, { ...route, middle: signs.get(arcKey(arc)) }, lit) };
     });
   const vertices = state.vertices.map((vertex): Mark => {
     const rect = boxes.get(vertex.key)!;
