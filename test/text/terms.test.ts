@@ -28,6 +28,14 @@ describe("shortening", () => {
     expect(shortenTerm(term, columns)).toBe(short);
   });
 
+  it("never shows a goal of the else-branch as if it were of the then-branch", () => {
+    const goal = "(N =:= 1 -> Length = 1 ; halve(N,Half), steps(Half,Rest), Length is Rest+1)";
+    const labels = Array.from(goal, (_, at) => shortenTerm(goal, at + 1));
+    const withElse = labels.filter((label) => label.includes("steps"));
+    expect(withElse.some((label) => !label.includes("halve"))).toBe(true);
+    for (const label of withElse) expect(label).toMatch(/ -> .* ; .*steps/);
+  });
+
   it.each([
     [
       ["path(amsterdam,rome,Via,Cost)", "path(amsterdam,oslo,Via,Cost)"],

@@ -2,7 +2,15 @@
 // first the name, then the parts that tell the term from its rivals, then the rest, outermost first.
 
 import { columnsOf } from "../columns.ts";
-import { ELLIPSIS, endOf, isVariable, type Part, partsOf, tokensOf } from "./structure.ts";
+import {
+  ELLIPSIS,
+  endOf,
+  isVariable,
+  type Part,
+  partsOf,
+  splitTerm,
+  tokensOf,
+} from "./structure.ts";
 
 /** It is the same on every subgoal of a program that uses it, so it is the last thing to show. */
 const WRAPPER = /^subsumes\(\w+\)$/;
@@ -16,6 +24,8 @@ const SHORT_PREFIX = 3;
 const GOAL_RANK = 1000;
 /** No view has longer lines. */
 const WIDEST_VIEW = 160;
+/** As a clause body writes them. */
+const CONTROLS = [" ; ", " -> ", " *-> "];
 const MOST_SKELETONS = 2000;
 
 /** Things to show together: a part's outline, the name before its bracket, or a list's length. */
@@ -77,6 +87,13 @@ function difference(
     [part, own, rival] = [part.children[at], own.children[at], rival.children[at]];
   }
   return null;
+}
+
+/** Goals that are left out keep their branching, or those after them would seem to be of the same branch. */
+function gapFor(hidden: string): string {
+  const placeOf = (control: string): number => splitTerm(hidden, control)[0].length;
+  const controls = CONTROLS.filter((one) => hidden.includes(one) && placeOf(one) < hidden.length);
+  return ["", ...controls.sort((a, b) => placeOf(a) - placeOf(b)), ""].join(ELLIPSIS);
 }
 
 class Elision {
@@ -155,7 +172,8 @@ class Elision {
       if (visible(child)) written += this.write(child);
       else {
         while (!spaced && at + 1 < children.length && !visible(children[at + 1])) at++;
-        written += length.has(part) ? `‹${at - first + 1} more›` : ELLIPSIS;
+        const hidden = text.slice(child.start - start, endOf(children[at]) - start);
+        written += length.has(part) ? `‹${at - first + 1} more›` : gapFor(hidden);
       }
       from = endOf(children[at]) - start;
     }
