@@ -1,14 +1,15 @@
 // test/figures/side-views.test.ts checks every step. These samples hold the browser to its figures.
 
 import { expect, type Locator, test } from "@playwright/test";
-import { LONG_NAMES } from "../test/fixtures/classroom.ts";
+import { LONG_NAMES, UNSEEN } from "../test/fixtures/classroom.ts";
 import { linkTo } from "../test/support/links.ts";
 import { App } from "./app.ts";
 import { expectDrawn, expectLegible } from "./figures.ts";
 
 test.use({ viewport: { width: 1280, height: 720 }, contextOptions: { reducedMotion: "reduce" } });
 
-const programOf = (name: string): string => LONG_NAMES.find((one) => one.name === name)!.program;
+const programOf = (name: string): string =>
+  [...LONG_NAMES, ...UNSEEN].find((one) => one.name === name)!.program;
 const VIEWS = ["editor", "forest", "stack", "sdg", "tables"];
 
 /** What each vertex says after its number. */
@@ -25,6 +26,31 @@ const overflows = (boxes: Locator): Promise<string[]> =>
       )
       .map((one) => one.textContent),
   );
+
+/** The names that a line break runs through. */
+const brokenNames = (within: Locator): Promise<string[]> =>
+  within.evaluate((root) => {
+    const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+    const broken = [];
+    while (walker.nextNode())
+      for (const { 0: name, index } of walker.currentNode.textContent.matchAll(/\w+/g)) {
+        const range = new Range();
+        range.setStart(walker.currentNode, index);
+        range.setEnd(walker.currentNode, index + name.length);
+        if (range.getClientRects().length > 1) broken.push(name);
+      }
+    return broken;
+  });
+
+test("Compare lists long answers in full, and breaks no name", async ({ page }) => {
+  await page.goto(`./#${linkTo(programOf("knapsack"), 1)}`);
+  await new App(page).expectStep(1);
+  await page.getByRole("link", { name: "Compare" }).click();
+  const answers = page.getByRole("table", { name: "Order of the answers" });
+  // The tent and the sleeping bag weigh 5, and are worth 9 + 6.
+  await expect(answers).toContainText("item(water_filter,1,4)], BestValue = 15");
+  expect(await brokenNames(answers)).toEqual([]);
+});
 
 test("an SCC of long subgoals is whole and told apart, in Explore and in Present", async ({
   page,

@@ -178,6 +178,13 @@ test("in Example 4, Batched's first two answers do not stand, and Local wastes n
   expect(stretches(local.chart, "wasted")).toEqual([]);
 });
 
+test("a long binding leaves room for the short one after it", () => {
+  const [{ chart }] = drawn("best([tent,stove,sleeping_bag], 15). ?- best(Items, Value).", [
+    "local",
+  ]);
+  expect(wordsOf(chart, "answers")).toEqual([expect.stringMatching(/^Items=.*, Value=15$/)]);
+});
+
 test("the tables that only a refuted answer leads to are wasted", () => {
   const [batched, local] = drawn(example("conditional-answers"), ["batched", "local"]);
   const hatched = stretches(batched.chart, "wasted").map(([lane]) => batched.names[lane]);

@@ -37,7 +37,8 @@ export interface Digest {
 }
 
 export const MOST_LISTED = 30;
-const TEXT_WIDTH = 80;
+/** The list wraps, so only an answer that is longer than this is shortened. */
+const TEXT_WIDTH = 400;
 const GOAL_WIDTH = 40;
 
 /** The last step before the node after this one is made. */

@@ -1,6 +1,7 @@
 // The words on a Schedule's chart: step numbers, rounds, the query's answers and how the run ends.
 
 import { scaleLinear } from "d3-scale";
+import { columnsOf } from "../../text/columns.ts";
 import { count } from "../../text/counting.ts";
 import { QUERY_TREE, type AnswerInfo, type Trace } from "../../trace/model.ts";
 import { termLabels, WHOLE } from "../../trace/term-labels.ts";
@@ -52,8 +53,15 @@ export function roundsMark(trace: Trace, rounds: Int32Array, plot: Plot): Mark {
 function briefly(trace: Trace, { bindings, truth }: AnswerInfo): string {
   const pairs = Object.entries(bindings);
   const alone = pairs.length === 1 && pairs[0][0].length > 2;
-  const written = alone ? pairs[0][1] : pairs.map((pair) => pair.join("=")).join(", ");
-  const value = written && termLabels(trace).line(written, ANSWER_COLUMNS);
+  const terms = termLabels(trace);
+  const write = (show: (value: string) => string): string =>
+    pairs.map(([name, value]) => (alone ? "" : `${name}=`) + show(value)).join(", ");
+  const whole = write((value) => value);
+  // The values share the room, so that a long one does not crowd out those after it.
+  const share = Math.floor((ANSWER_COLUMNS - columnsOf(write(() => ""))) / pairs.length);
+  const crowded = columnsOf(whole) > ANSWER_COLUMNS && share > 1;
+  const written = crowded ? write((value) => terms.line(value, share)) : whole;
+  const value = written && terms.line(written, ANSWER_COLUMNS);
   if (truth === "true") return value || "true";
   return `${value} ${truth === "conditional" ? "undecided" : truth}`.trim();
 }
