@@ -88,6 +88,15 @@ it("names a long goal whole, and of two long terms keeps what is new in each", (
   );
 });
 
+it("says that an answer decides the negation that waits for it, unless it is conditional", () => {
+  const afterAnswer = (program: string) => {
+    const trace = traced(`:- table p/0, q/0. p :- tnot(q). ${program}`, "p", "batched");
+    return trace.step(trace.stepsOfKind(["new-answer"])[0]).explanation;
+  };
+  expect(afterAnswer("q.")).toContain("It makes the negation in node 2 false");
+  expect(afterAnswer("q :- undefined.")).not.toContain("makes the negation");
+});
+
 // At 1280 px, the smallest bar holds about this many characters: that of one of three columns.
 it.each(CLASSROOM)("fits the bar with the long names of $name", ({ program }) => {
   for (const strategy of STRATEGY_NAMES) {

@@ -166,7 +166,7 @@ function cut(s: Step): Told {
       ? `The cut in ${s.at(s.parent)} commits to the choices made in its clause.`
       : s.subkind === "soft"
         ? `The condition holds, so the else-branch goes; *-> keeps the condition's other solutions.`
-        : `The condition holds, so ${s.at(s.node)} takes the then-branch.`;
+        : `The condition holds, so ${s.at(s.node)} takes the then-branch: -> acts as a cut.`;
   return told(`${s.subkind === "cut" ? "!" : "then"} → ${s.at(s.node)}`, first, pruning(s));
 }
 
