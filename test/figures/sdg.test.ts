@@ -217,6 +217,19 @@ describe("long names", () => {
   );
 });
 
+it("brackets numeric arguments, which would run into the vertex's number", () => {
+  const trace = traceOf(
+    `:- table cheapest_way_to_multiply_matrices/2.
+     cheapest_way_to_multiply_matrices(N, 9) :- N < 3, M is N+1, cheapest_way_to_multiply_matrices(M, 9).
+     ?- cheapest_way_to_multiply_matrices(1, 9).`,
+    "batched",
+  );
+  const picture = finish(
+    new GraphPictures(trace).picture(request(trace.length, { width: 280, height: 200 }), "subgoal"),
+  );
+  expect(namesOf(picture)).toEqual(["(1)", "(2)", "(3)"]);
+});
+
 it("dashes the outline of an SCC that it shows only in part", () => {
   const dashesOf = (size: number) => {
     const trace = traceOf(

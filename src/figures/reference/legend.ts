@@ -160,16 +160,12 @@ export function legend(comparing: boolean): LegendSection[] {
     ]),
     section("Subgoals", [
       [vertex(false, false), "a subgoal, after the number of its tree’s root"],
-      [
-        [text("@3[a,…]", centre(WIDE), "term", "ink", "middle")],
-        "a grammar’s input, from its third word on",
-      ],
-      [
-        [text("β(a)", centre(WIDE), "term", "ink", "middle")],
-        "a letter for a long name, given above the graph",
-      ],
       [vertex(true, false), "leader"],
       [vertex(false, true), "completed"],
+      [arc("positive"), "positive edge; a call to a complete table makes none"],
+      [arc("negative"), "negative edge: a call under tnot"],
+      [arc("aggregate"), "aggregate edge: a call to a min or max table, or in findall"],
+      [arc("positive", false), "edge gone with completion"],
       [[groupBracket({ ...NARROW, x: 44, y: 2, height: 22 })], "a leader’s group"],
       [scc("complete"), "exact SCC, if it has a cycle"],
       [
@@ -180,10 +176,14 @@ export function legend(comparing: boolean): LegendSection[] {
         "part of an SCC; the rest is not drawn",
       ],
       [scc("negation"), "loop through negation"],
-      [arc("positive"), "positive edge"],
-      [arc("negative"), "negative edge"],
-      [arc("aggregate"), "aggregate edge"],
-      [arc("positive", false), "edge gone with completion"],
+      [
+        [text("@3[a,…]", centre(WIDE), "term", "ink", "middle")],
+        "a grammar’s input, from its third word on",
+      ],
+      [
+        [text("β(a)", centre(WIDE), "term", "ink", "middle")],
+        "a letter for a long name, given above the graph",
+      ],
     ]),
     section("Beyond the paper", [
       [noted("early", "complete"), "completed as soon as it is proved"],

@@ -2,7 +2,14 @@
 
 import { Graph, layout } from "@dagrejs/dagre";
 import { centre, grow, type Point, type Rect } from "../shapes.ts";
-import { arcKey, type GraphLayout, type Plan, RADIUS, type Route } from "./graph.ts";
+import {
+  arcKey,
+  type GraphLayout,
+  type Plan,
+  type PlannedArc,
+  RADIUS,
+  type Route,
+} from "./graph.ts";
 
 /** Downwards, as in the paper, is the first choice. */
 export const DIRECTIONS = ["TB", "LR"] as const;
@@ -57,7 +64,13 @@ export function layeredLayout(
   const graph = new Graph({ multigraph: true });
   const roomForSigns = plan.arcs.some(({ sign }) => sign !== "positive") ? 10 : 0;
   const gaps = { ranksep: 25 + roomForSigns, nodesep: 18 };
-  graph.setGraph({ rankdir, ...gaps, edgesep: 14, marginx: MARGIN + 2, marginy: MARGIN });
+  const facing = ({ from, to, sign }: PlannedArc): boolean =>
+    sign !== "positive" &&
+    from !== to &&
+    plan.arcs.some((arc) => arc.from === to && arc.to === from);
+  // Edges both ways between two vertices need room for two signs abreast.
+  const edgesep = plan.arcs.some(facing) ? 24 : 14;
+  graph.setGraph({ rankdir, ...gaps, edgesep, marginx: MARGIN + 2, marginy: MARGIN });
   // The library keeps its vertices in plain objects, so it gets numbers for names.
   const ids = new Map(plan.vertices.map(({ key }, index) => [key, `${index}`]));
   const boxes: GraphLayout["boxes"] = new Map();

@@ -67,7 +67,11 @@ function shared(
   const own = terse
     .map(factors.own)
     .map((args, at) => (/^[_,]+$/.test(args) ? factors.own(terms[at]) : args));
-  return { key, own };
+  // A numeric argument would run into the vertex's number.
+  return {
+    key,
+    own: own.some((args) => /^-?\d/.test(args)) ? own.map((args) => `(${args})`) : own,
+  };
 }
 
 function inColumns(
