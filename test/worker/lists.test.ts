@@ -65,6 +65,30 @@ test("an answer's readers are the nodes that have received it so far", () => {
   expect(readers(trace.stepsOfKind(["answer-return"])[0])).toEqual(["p(1,2): Q1"]);
 });
 
+function listsOf(program: string, query: string) {
+  const { run, trace } = record(program, query, { strategy: "batched" });
+  run.advance();
+  return { trace, lists: new ListRows(trace, new StepIndex(trace)) };
+}
+
+test("an answer that a better one will replace is provisional from the start", () => {
+  const { trace, lists } = listsOf(":- table cost(min). cost(7). cost(3).", "cost(C)");
+  const window = { from: 0, count: 9, follow: false };
+  const newest = trace
+    .stepsOfKind(["query-answer"])
+    .map((step) => Number(lists.answers(step, window).rows.at(-1)!.provisional));
+  expect([...newest]).toEqual([1, 0]);
+});
+
+test("an answer in a table loses its predicate's name before any of its arguments", () => {
+  const { trace, lists } = listsOf(
+    ":- table instructions/1. instructions(step(chop,onions)).",
+    "instructions(Tree)",
+  );
+  const { rows } = lists.tables(trace.length, { from: 0, count: 9, follow: false, columns: 26 });
+  expect(rows[1].label).toEqual(["…(step(chop,onions))"]);
+});
+
 test("the tables at a step do not depend on the steps visited before", () => {
   const many = record(
     ":- table r/2. r(X,Y) :- e(X,Y). r(X,Y) :- e(X,Z), r(Z,Y). e(X,Y) :- Y is (X+1) mod 9.",

@@ -115,6 +115,12 @@ export function withoutRepeats(answer: string, subgoal: string): string {
   return `${name}(${own.join(",")})`;
 }
 
+/** Leaves out the name before a term's arguments, where something else gives it. */
+export function withoutName(text: string): string {
+  const { name, bracket } = partsOf(text).at(-1)!;
+  return bracket === "(" && name !== "" ? ELLIPSIS + text.slice(name.length) : text;
+}
+
 /** The index in `input` at which a list starts, if it is a suffix. One cut short must match only once. */
 function suffixStart(words: string[], input: readonly string[]): number | null {
   const cut = words.at(-1) === ELLIPSIS;

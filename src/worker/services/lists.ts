@@ -1,9 +1,10 @@
 import type { StepKind } from "../../engine/vocabulary/steps.ts";
 import type { Span } from "../../prolog/syntax/diagnostic.ts";
 import { columnsOf } from "../../text/columns.ts";
-import { withoutRepeats } from "../../text/terms/notation.ts";
+import { withoutName, withoutRepeats } from "../../text/terms/notation.ts";
 import { shortenPhrase, terseTerm } from "../../text/terms/shorten.ts";
 import { mend, splitTerm } from "../../text/terms/structure.ts";
+import { wrapTerm } from "../../text/terms/wrap.ts";
 import {
   NONE,
   QUERY_TREE,
@@ -64,6 +65,11 @@ export interface EventRow {
   made: string | undefined;
   node: number;
   future: boolean;
+}
+
+export interface QueryAnswer extends AnswerInfo {
+  /** Whether the run goes on to supersede it. */
+  provisional: boolean;
 }
 
 export type Reader = Pick<ConsumerInfo, "node" | "name">;
@@ -152,11 +158,14 @@ export class ListRows {
     );
   }
 
-  answers(step: number, window: RowWindow): Rows<AnswerInfo> {
+  answers(step: number, window: RowWindow): Rows<QueryAnswer> {
     const total = this.trace.answerCountAt(QUERY_TREE, step);
     const current = total ? total - 1 : null;
-    const read = (from: number, to: number): AnswerInfo[] =>
-      this.trace.answers(QUERY_TREE, step, from, to - from, LONGEST_ANSWER);
+    const read = (from: number, to: number): QueryAnswer[] =>
+      this.trace.answers(QUERY_TREE, step, from, to - from, LONGEST_ANSWER).map((answer) => ({
+        ...answer,
+        provisional: this.trace.answer(answer.id, this.trace.length, 1).superseded,
+      }));
     if (total > FEW_ROWS) return cutRows(window, total, current, read);
     return { total, from: 0, current, rows: read(0, total), all: true };
   }
@@ -274,12 +283,15 @@ export class ListRows {
     const room = free - (tagged ? status : 0);
     const heading = terms.plain(this.trace.subgoalText(answer.subgoal, WHOLE));
     const [whole, most] = [terms.plain(answer.text), conditions ? room - 1 : room];
-    const own = ({ text }: AnswerInfo): string => withoutRepeats(terms.plain(text), heading);
+    const trimmed = ({ text }: AnswerInfo): string => withoutRepeats(terms.plain(text), heading);
+    const named = wrapTerm(trimmed(answer), Math.max(1, most)).length <= lines;
+    const shown = (text: string): string => (named ? text : withoutName(text));
+    const own = (one: AnswerInfo): string => shown(trimmed(one));
     const label =
       columnsOf(whole) <= most
         ? [whole]
         : terms.lines(own(answer), most, lines, {
-            among: [withoutRepeats(heading, heading), ...inView.map(own)],
+            among: [shown(withoutRepeats(heading, heading)), ...inView.map(own)],
           });
     const left = Math.max(1, room - columnsOf(label.at(-1)!));
     const delays = conditions && terms.line(conditions, left);

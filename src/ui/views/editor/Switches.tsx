@@ -63,7 +63,7 @@ const OFFERS: Record<Hint, { text: string; changes: Partial<Workspace> }> = {
 };
 
 /** Takes up a hint in one click. Only Explore has it, since other pages choose their own runs. */
-export function Offer({ hint }: { hint: Hint }): ReactElement | null {
+export function Offer({ hint, reason }: { hint: Hint; reason?: string }): ReactElement | null {
   const applies = useWorkspace(
     ({ page, strategy, choosing }) =>
       page === "explore" &&
@@ -72,8 +72,11 @@ export function Offer({ hint }: { hint: Hint }): ReactElement | null {
   const { text, changes } = OFFERS[hint];
   if (!applies) return null;
   return (
-    <Button variant="outline" className="offer" onClick={() => runEdited(changes)}>
-      {text}
-    </Button>
+    <>
+      {reason && <span>{reason}</span>}
+      <Button variant="outline" className="offer" onClick={() => runEdited(changes)}>
+        {text}
+      </Button>
+    </>
   );
 }

@@ -3,6 +3,7 @@ import type { Tone } from "../../../figures/palette.ts";
 import { mend } from "../../../text/terms/structure.ts";
 import { stretchesOf } from "../../../text/terms/wrap.ts";
 import type { AnswerInfo, Truth } from "../../../trace/model.ts";
+import type { QueryAnswer } from "../../../worker/services/lists.ts";
 import { Tag } from "../../kit/Tag.tsx";
 
 type Verdict = [word: string, tone: Tone, meaning?: string];
@@ -23,12 +24,17 @@ const TAINTED: Verdict = [
   "return",
   "A superseded answer went into it, so Local may give another.",
 ];
+const PROVISIONAL: Verdict = ["best so far", "return", "A better answer will replace it."];
 
-export function verdictOf({ superseded, truth, tainted }: AnswerInfo): Verdict {
-  return superseded ? SUPERSEDED : tainted && truth === "true" ? TAINTED : TRUTHS[truth];
+type Judged = AnswerInfo & Partial<QueryAnswer>;
+
+export function verdictOf({ superseded, truth, tainted, provisional }: Judged): Verdict {
+  if (superseded) return SUPERSEDED;
+  if (truth !== "true") return TRUTHS[truth];
+  return tainted ? TAINTED : provisional ? PROVISIONAL : TRUTHS.true;
 }
 
-export function AnswerTag({ answer }: { answer: AnswerInfo }): ReactElement {
+export function AnswerTag({ answer }: { answer: Judged }): ReactElement {
   const [word, tone, meaning] = verdictOf(answer);
   return (
     <Tag tone={tone} title={meaning}>

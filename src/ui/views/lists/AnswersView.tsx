@@ -12,7 +12,7 @@ import { columnsOf } from "../../../text/columns.ts";
 import { count } from "../../../text/counting.ts";
 import { mend } from "../../../text/terms/structure.ts";
 import type { AnswerInfo } from "../../../trace/model.ts";
-import type { AnswerSummary } from "../../../worker/services/lists.ts";
+import type { AnswerSummary, QueryAnswer } from "../../../worker/services/lists.ts";
 import { Button } from "../../kit/Button.tsx";
 import { classes } from "../../kit/classes.ts";
 import { PanelActions } from "../../kit/Panel.tsx";
@@ -27,12 +27,12 @@ import { AnswerDialog } from "./RowDialogs.tsx";
 import { columnsOfWords, RowList, type RowRoom } from "./RowList.tsx";
 import type { ReadRows } from "./rows.ts";
 
-const read: ReadRows<AnswerInfo> = (session, step, window) => session.lists.answers(step, window);
+const read: ReadRows<QueryAnswer> = (session, step, window) => session.lists.answers(step, window);
 const askSummary: Ask<AnswerSummary> = async (session, step, shown) =>
   unchanged(await session.lists.answerSummary(step), shown);
 
 /** The bindings come first. The whole goal follows them, in sight only if their line has room for it. */
-function render(answer: AnswerInfo, { columns }: RowRoom): ReactElement {
+function render(answer: QueryAnswer, { columns }: RowRoom): ReactElement {
   const bindings = Object.entries(answer.bindings);
   const line = bindings.map((pair) => pair.join(" = ")).join(", ") || answer.text;
   const [verdict] = verdictOf(answer);
@@ -177,7 +177,7 @@ export function AnswersView(): ReactElement {
         {summary && <Later summary={summary} />}
         {summary?.misled && summary.next === null && (
           <div className="later misled">
-            <Offer hint="local" />
+            <Offer hint="local" reason="Local holds worse answers back." />
           </div>
         )}
       </div>
