@@ -10,7 +10,7 @@ const PATIENCE_MS = 30_000;
 export const ESCAPE = "\uE00C";
 const CONTROL = "\uE009";
 
-async function eventually<T>(attempt: () => Promise<T>): Promise<T> {
+export async function eventually<T>(attempt: () => Promise<T>): Promise<T> {
   for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(100)) {
     try {
       return await attempt();
@@ -60,6 +60,7 @@ export async function startWebKit() {
   return {
     version: session.capabilities.browserVersion as string,
     visit: (url: string) => send("/url", { url }),
+    address: (): Promise<string> => send("/url"),
     reload: () => send("/refresh", {}),
     /** Waits until there is such an element. */
     see: (xpath: string) => eventually(() => find(xpath)),

@@ -1,9 +1,11 @@
 // The main flows in WebKit, the engine of Safari. `npm run test:webkit` runs them.
 
+import assert from "node:assert/strict";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { after, test } from "node:test";
 import { preview } from "vite";
-import { ESCAPE, startWebKit } from "./driver.ts";
+import { decodeLink } from "../../src/analysis/link/codec.ts";
+import { ESCAPE, eventually, startWebKit } from "./driver.ts";
 
 const server = await preview({ logLevel: "warn", preview: { port: 0 } });
 const [address] = server.resolvedUrls!.local;
@@ -49,6 +51,11 @@ flow("steps through Example 1, and a reload keeps the step", async () => {
   await browser.click(button("Share"));
   await browser.see(saying("//dialog[@open]", "Copy"));
   await browser.press(ESCAPE);
+  // The address is written a moment after the step.
+  await eventually(async () => {
+    const link = decodeLink(new URL(await browser.address()).hash.slice(1));
+    assert.equal(typeof link === "string" ? link : link.place.step, 2);
+  });
   await browser.reload();
   await browser.see(atStep(2));
 });
