@@ -93,11 +93,7 @@ export interface Labelling {
   labels: string[][];
   /** Whether every argument is shown. */
   whole: boolean;
-  /** Whether every predicate's name is. */
-  named: boolean;
-  /** Whether different terms have different labels. */
-  distinct: boolean;
-  /** Whether they are distinct, and lack no name but one that all share. */
+  /** Whether different terms have different labels, which lack no name but one that all share. */
   clear: boolean;
 }
 
@@ -116,8 +112,6 @@ export function labelTerms(texts: readonly string[], columns: number, lines = 1)
   return {
     labels,
     whole: read.every((label, at) => label === unspaced(among[at])),
-    named,
-    distinct,
     clear: distinct && !read.some(isMute) && (named || oneName()),
   };
 }
