@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { record } from "../../src/trace/record.ts";
 import { ListRows, type TableRow } from "../../src/worker/services/lists.ts";
 import { StepIndex } from "../../src/worker/services/step-index.ts";
+import { traced } from "../support/runs.ts";
 
 const EXAMPLE_1 = `:- table p/2. a(1,2). a(1,3). a(2,3).
   p(X,Y) :- p(X,Z), p(Z,Y). p(X,Y) :- a(X,Y).`;
@@ -66,8 +67,7 @@ test("an answer's readers are the nodes that have received it so far", () => {
 });
 
 function listsOf(program: string, query: string) {
-  const { run, trace } = record(program, query, { strategy: "batched" });
-  run.advance();
+  const trace = traced(program, query, "batched");
   return { trace, lists: new ListRows(trace, new StepIndex(trace)) };
 }
 

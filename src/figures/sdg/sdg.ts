@@ -1,6 +1,7 @@
 // The subgoal dependency graph of a run: whole if its pane holds it, else the part that the step is
 // about, or grouped by SCC or by predicate.
 
+import { range } from "d3-array";
 import { plural } from "../../text/counting.ts";
 import { terseTerm } from "../../text/terms/shorten.ts";
 import type { Trace } from "../../trace/model.ts";
@@ -148,10 +149,7 @@ export class SdgLayout {
   #grouped(step: number, ground: Ground): SdgFigure | null {
     if (this.#grouping === "subgoal") return null;
     const rows = rowsIn(underCaption(ground.size, { key: [], note: "" }), "tight");
-    const fewer = Array.from(
-      { length: Math.min(rows, MOST_VERTICES) },
-      (_, at) => at + 1,
-    ).reverse();
+    const fewer = range(Math.min(rows, MOST_VERTICES), 0, -1);
     for (const most of this.#predicates ? [MOST_VERTICES, ...fewer] : fewer) {
       const graph = this.#predicates?.at(step, most) ?? condense(this.#trace, step, most);
       // With every subgoal complete there is no SCC, and the subgoals themselves are shown.

@@ -1,3 +1,4 @@
+import { range } from "d3-array";
 import type { StepKind } from "../../engine/vocabulary/steps.ts";
 import type { Span } from "../../prolog/syntax/diagnostic.ts";
 import { columnsOf } from "../../text/columns.ts";
@@ -230,8 +231,8 @@ export class ListRows {
     }
     const page = cutRows(window, total, recent, (from, to) => {
       const rows: TableRow[] = [];
-      const [oldest, newest] = [rank(starts, from), rank(starts, to - 1)];
-      const inView = Array.from({ length: newest - oldest + 1 }, (_, at) => oldest + at);
+      const oldest = rank(starts, from);
+      const inView = range(oldest, rank(starts, to - 1) + 1);
       for (let subgoal = oldest; from + rows.length < to; subgoal++) {
         // A heading that has scrolled out of view takes the place of the first row.
         if (starts[subgoal - 1] >= from || window.count > 2)
