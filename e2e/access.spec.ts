@@ -6,7 +6,7 @@ test("Explore meets WCAG 2.2 AA in both themes", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
   const app = await App.open(page);
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
-  await app.slider.fill("19");
+  await app.seek(19);
   await app.expectStep(19);
   await expectAccessible(page);
 
@@ -40,7 +40,7 @@ test("each public name finds one element", async ({ page }) => {
 
 test("each view says which step it shows, which the benchmark waits for", async ({ page }) => {
   const app = await App.open(page);
-  await app.slider.fill("9");
+  await app.seek(9);
   for (const name of REGIONS)
     await expect((await app.show(name)).locator("[data-step]"), name).toHaveAttribute(
       "data-step",

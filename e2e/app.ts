@@ -89,6 +89,12 @@ export class App {
     await this.expectStep(await this.length());
   }
 
+  /** The slider refuses a step that the run has not yet recorded. */
+  async seek(step: number): Promise<void> {
+    await expect.poll(() => this.length()).toBeGreaterThanOrEqual(step);
+    await this.slider.fill(String(step));
+  }
+
   async choose(strategy: string): Promise<void> {
     await this.page.getByRole("radio", { name: strategy }).check();
   }

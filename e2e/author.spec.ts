@@ -38,7 +38,7 @@ test("a lesson is written from Explore, kept, saved, reopened and shared", async
 
   await app.choose("Local");
   await app.expectStep(1);
-  await app.slider.fill("3");
+  await app.seek(3);
   await app.expectStep(3);
   await app.button("Add a stop here").click();
   await expect(stops).toHaveCount(2);

@@ -139,7 +139,7 @@ test("moves by operation, by number, by timeline and by event", async ({ page })
   await page.getByRole("spinbutton", { name: "Go to step" }).fill("7");
   await page.keyboard.press("Enter");
   await app.expectStep(7);
-  await app.slider.fill("20");
+  await app.seek(20);
   await app.expectStep(20);
   await app.button("Magnify timeline").click();
   await expect(app.slider).not.toHaveAttribute("min", "1");
@@ -191,7 +191,7 @@ test("shows undefined and superseded answers, output, and no answers", async ({ 
 
 test("a term in the explanation opens the glossary at its entry", async ({ page }) => {
   const app = await App.open(page);
-  await app.slider.fill("7");
+  await app.seek(7);
   await app.explanation.getByRole("button", { name: "consumer" }).click();
   const glossary = page.getByRole("dialog", { name: "Glossary" });
   await expect(glossary.locator(":focus")).toContainText("The paper calls it an active node.");

@@ -32,7 +32,7 @@ test("Example 1 is legible under each strategy, and nothing moves", async ({ pag
     const length = await app.length();
     const places = new Map<string, string>();
     for (const step of [2, 7, Math.round(length / 2), Math.round(0.75 * length), length]) {
-      await app.slider.fill(String(step));
+      await app.seek(step);
       for (const region of regions) {
         await expectDrawn(region, step);
         await expectLegible(region);

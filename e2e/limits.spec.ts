@@ -60,7 +60,7 @@ test("offers to raise the limit that it names", async ({ page }) => {
 
 test("runs again at the same step when the worker dies", async ({ page }) => {
   const app = await App.open(page);
-  await app.slider.fill("9");
+  await app.seek(9);
   await app.expectStep(9);
   await inEveryWorker(page, () => self.close());
   await expect(page.getByRole("alert")).toContainText("died");

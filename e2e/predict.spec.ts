@@ -6,7 +6,7 @@ import { App, expectAccessible } from "./app.ts";
 async function atParting(page: Page): Promise<App> {
   const app = await App.open(page);
   await app.button("Predict").click();
-  await app.slider.fill("9");
+  await app.seek(9);
   await app.expectStep(9);
   return app;
 }
@@ -85,7 +85,7 @@ test("the outline unfolds the nodes that the choices name", async ({ page }) => 
   await app.choose("Local");
   await app.runToEnd(readFileSync("test/fixtures/classroom/metro.pl", "utf8"), "");
   await app.button("Predict").click();
-  await app.slider.fill("28");
+  await app.seek(28);
   for (const node of [5, 15, 21]) {
     await expect(app.button(`to node ${node}`)).toBeVisible();
     await expect(page.locator(`[data-node="${node}"]`)).toBeVisible();

@@ -99,7 +99,7 @@ test("? lists the keys on every page, but is a character in the editor", async (
 test("Present meets WCAG 2.2 AA in both themes", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   const app = await App.open(page);
-  await app.slider.fill("10");
+  await app.seek(10);
   await app.button("Present").click();
   await expect(app.button("Leave")).toBeVisible();
   await expectAccessible(page);

@@ -55,7 +55,7 @@ async function buildNextRelease(outDir: string): Promise<void> {
 async function runToStep(page: Page, step: number): Promise<App> {
   const app = new App(page);
   await app.runToEnd(PROGRAM, "tram(Way)");
-  await app.slider.fill(String(step));
+  await app.seek(step);
   await app.expectStep(step);
   return app;
 }

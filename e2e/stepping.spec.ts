@@ -18,7 +18,7 @@ test("tall stacks look the same after stepping as when a link opens", async ({ p
   await app.showAll();
   await app.run(NESTED, "go(40)");
   await expect(app.region("Editor")).toContainText("Complete in");
-  await app.slider.fill("120");
+  await app.seek(120);
   let step = 120;
   for (const by of [...Array(13).fill(1), ...Array(5).fill(-1)]) {
     await app.button(by > 0 ? "Step forward" : "Step back").click();
